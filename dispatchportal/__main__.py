@@ -1,0 +1,3 @@
+from dispatchportal.cli import main
+
+main()
