@@ -1,0 +1,1 @@
+"""What the consortium decides: its agencies, fleet, places, codes and run cards."""

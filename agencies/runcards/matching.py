@@ -1,0 +1,211 @@
+"""Matches units to slots.
+
+Slots that take one unit are an assignment problem. A group counts only when whole and ranks as its last unit, which no
+assignment can express, so a branch-and-bound search tries each group's options by how late that last unit may be.
+"""
+
+from __future__ import annotations
+
+import heapq
+from collections import Counter
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from itertools import product
+from typing import NamedTuple
+
+from .assignment import Demand, Offer, Taken, assign
+from .fleet import RANK_BITS, Candidate
+from .slots import Need, Option, Slot
+
+# One integer holds every aim, least important first, so that comparing costs compares the aims in order.
+(
+    _CALLSIGN,
+    _EARLIER_SLOT_OPEN,
+    _MEMBER_RANK,
+    _EXTRA_UNIT,
+    _WRITTEN_LATER,
+    _RANK,
+    _FALLBACK,
+    _OPEN,
+    _REQUIRED,
+) = (1 << (RANK_BITS * aim) for aim in range(9))
+
+MOST_WORK = 30_000
+"""Seats tried before the search settles for the best found. Real responses need a few hundred."""
+
+Pool = Callable[[Need], Sequence[Candidate]]
+
+
+class Fill(NamedTuple):
+    slot: int
+    candidate: Candidate
+    need: Need
+    fallback: int
+    companion: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Matching:
+    """`fills` are in the response's order. A companion that fills another slot appears there only."""
+
+    fills: tuple[Fill, ...]
+    open_slots: tuple[int, ...]
+    score: tuple[int, int, int]
+    """Open slots, fallbacks, and the sum of the slots' ranks."""
+
+
+class _Choice(NamedTuple):
+    """How a group's slot is filled: nobody later than `deadline`, and these companions on the call."""
+
+    cost: int
+    option: Option | None
+    deadline: int = 0
+    companions: tuple[Candidate, ...] = ()
+
+
+def match(slots: Sequence[Slot], pool: Pool) -> Matching:
+    return _Search(slots, pool).run()
+
+
+class _Search:
+    def __init__(self, slots: Sequence[Slot], pool: Pool) -> None:
+        self.slots, self.pool = slots, pool
+        self.singles: dict[tuple[Option, ...], list[int]] = {}
+        groups: dict[tuple[Option, ...], list[int]] = {}
+        for index, slot in enumerate(slots):
+            (self.singles if slot.takes_one_unit else groups).setdefault(slot.options, []).append(index)
+        self.groups = [index for equal in groups.values() for index in equal]
+        # A need never has to look past this many crews: the rest of the response cannot take them all.
+        self.depth = sum(max((len(o.needs + o.companions) for o in slot.options), default=0) for slot in slots)
+        self.single_offers = {options: self._offers(options, indexes[0]) for options, indexes in self.singles.items()}
+        self.work = 0
+        self.cheapest = [next(self._choices(index)).cost for index in self.groups]
+        self.best: tuple[int, list[_Choice], Taken[Fill]] | None = None
+
+    def run(self) -> Matching:
+        self._descend([], *self._assign([]))
+        assert self.best
+        return self._matching(*self.best)
+
+    def _descend(self, chosen: list[_Choice], cost: int, taken: Taken[Fill]) -> None:
+        level = len(chosen)
+        if level == len(self.groups):
+            if not self.best or cost < self.best[0]:
+                self.best = cost, chosen, taken
+            return
+        index = self.groups[level]
+        alike = [self.slots[other].options == self.slots[index].options for other in self.groups]
+        for choice in self._choices(index):
+            # Equal slots are interchangeable, so try them in rising cost only.
+            if choice.option and level and alike[level - 1] and choice.cost < chosen[-1].cost:
+                self.work += 1
+                continue
+            rest = range(level + 1, len(self.groups))
+            least = sum(min(choice.cost, _OPEN) if alike[later] else self.cheapest[later] for later in rest)
+            if self.best and (self.work > MOST_WORK or cost + choice.cost + least >= self.best[0]):
+                return
+            total, seated = self._assign([*chosen, choice])
+            if total < _REQUIRED // 2:
+                self._descend([*chosen, choice], total, seated)
+
+    def _open_cost(self, index: int) -> int:
+        return _OPEN + _EARLIER_SLOT_OPEN * (len(self.slots) - index)
+
+    def _choices(self, index: int) -> Iterator[_Choice]:
+        """Cheapest first, ending with leaving the slot open."""
+        each = [self._option_choices(option, written) for written, option in enumerate(self.slots[index].options)]
+        for choice in heapq.merge(*each, key=lambda choice: choice.cost):
+            if self.work > 2 * MOST_WORK:
+                break
+            yield choice
+        yield _Choice(self._open_cost(index), None)
+
+    def _option_choices(self, option: Option, written: int) -> Iterator[_Choice]:
+        cost = option.fallback * _FALLBACK + written * _WRITTEN_LATER
+        wanted = Counter(option.needs) | Counter(option.companions)
+        if any(len(self.pool(need)) < count for need, count in wanted.items()):
+            return
+        earliest = max((self.pool(need)[count - 1].rank for need, count in wanted.items()), default=0)
+        ranks = {each.rank for need in wanted for each in self._within_reach(need) if each.rank > earliest}
+        for deadline in sorted({earliest, *ranks}):
+            in_time = [[each for each in self.pool(need) if each.rank <= deadline] for need in option.companions]
+            for companions in product(*in_time):
+                if len({each.crew for each in companions}) == len(companions):
+                    yield _Choice(cost + deadline * _RANK, option, deadline, companions)
+
+    def _within_reach(self, need: Need) -> Sequence[Candidate]:
+        pool, crews = self.pool(need), set()
+        for count, candidate in enumerate(pool):
+            if len(crews) == self.depth:
+                return pool[:count]
+            crews.add(candidate.crew)
+        return pool
+
+    def _offers(self, options: tuple[Option, ...], index: int) -> list[Offer[Fill]]:
+        offers = [
+            Offer(
+                option.fallback * _FALLBACK + each.rank * _RANK + written * _WRITTEN_LATER + each.order * _CALLSIGN,
+                each.crew,
+                Fill(index, each, option.needs[0], option.fallback),
+            )
+            for written, option in enumerate(options)
+            for each in self._within_reach(option.needs[0])
+        ]
+        return sorted(offers, key=lambda offer: offer.cost)
+
+    def _assign(self, chosen: list[_Choice]) -> tuple[int, Taken[Fill]]:
+        """The cost of the single slots and the groups chosen so far. It is over _REQUIRED / 2 when impossible."""
+        demands = [
+            Demand(self.single_offers[options], len(indexes), self._open_cost(indexes[0]))
+            for options, indexes in self.singles.items()
+        ]
+        companions: dict[str, Fill] = {}
+        for index, choice in zip(self.groups, chosen, strict=False):
+            if not (option := choice.option):
+                continue
+            for need, count in Counter(option.needs).items():
+                fills = [Fill(index, each, need, option.fallback) for each in self._within_reach(need)]
+                offers = [_member_offer(fill) for fill in fills if fill.candidate.rank <= choice.deadline]
+                demands.append(Demand(offers, count, 2 * _REQUIRED))
+            for need, each in zip(option.companions, choice.companions, strict=True):
+                fill = companions.setdefault(each.crew, Fill(index, each, need, option.fallback, companion=True))
+                if fill.candidate != each:
+                    self.work += 1
+                    return _REQUIRED, {}
+        if companions:
+            demands = _requiring(companions, demands)
+        self.work += sum(demand.seats for demand in demands)
+        cost, taken = assign(demands)
+        return cost + len(companions) * _REQUIRED + sum(choice.cost for choice in chosen), taken
+
+    def _matching(self, cost: int, chosen: list[_Choice], taken: Taken[Fill]) -> Matching:
+        fills = sorted((offer.value for _, offer in taken.values()), key=lambda fill: fill.candidate[:2])
+        unused = {indexes[0]: iter(indexes) for indexes in self.singles.values()}
+        fills = [fill._replace(slot=next(unused[fill.slot])) if fill.slot in unused else fill for fill in fills]
+        open_slots = [index for left in unused.values() for index in left]
+        open_slots += [index for index, choice in zip(self.groups, chosen, strict=True) if not choice.option]
+        fills.sort(key=lambda fill: (fill.slot, self.slots[fill.slot].needs.index(fill.need)))
+        score = cost // _OPEN, cost % _OPEN // _FALLBACK, cost % _FALLBACK // _RANK
+        return Matching(tuple(fills), tuple(sorted(open_slots)), score)
+
+
+def _member_offer(fill: Fill) -> Offer[Fill]:
+    candidate = fill.candidate
+    return Offer(candidate.rank * _MEMBER_RANK + candidate.order * _CALLSIGN, candidate.crew, fill)
+
+
+def _requiring(companions: dict[str, Fill], demands: list[Demand[Fill]]) -> list[Demand[Fill]]:
+    """Puts each companion on the call: any seat that takes it earns a reward, and it has a spare seat of its own."""
+    changed = []
+    for demand in demands:
+        rewarded = [
+            offer._replace(cost=offer.cost - _REQUIRED)
+            for offer in demand.offers
+            if offer.crew in companions and offer.value.candidate == companions[offer.crew].candidate
+        ]
+        others = [offer for offer in demand.offers if offer.crew not in companions]
+        changed.append(Demand(rewarded + others, demand.seats, demand.empty_cost))
+    for crew, fill in companions.items():
+        offer = _member_offer(fill)
+        changed.append(Demand([Offer(offer.cost + _EXTRA_UNIT - _REQUIRED, crew, fill)], 1, 0))
+    return changed

@@ -1,0 +1,56 @@
+"""Finds the area of a point and the premise at an address."""
+
+from __future__ import annotations
+
+import re
+from functools import lru_cache
+from typing import TYPE_CHECKING
+
+from .snapshot import Area, Premise, Snapshot
+from .travel import Point, straight_miles
+
+if TYPE_CHECKING:
+    from shapely import STRtree
+
+
+def area_at(snapshot: Snapshot, point: Point) -> Area | None:
+    """The smallest area whose boundary holds the point, or else the nearest area."""
+    bounded, tree = _boundaries(snapshot)
+    if tree is not None:
+        import shapely
+
+        holding = tree.query(shapely.Point(point[1], point[0]), predicate="intersects")
+        if len(holding):
+            return bounded[int(min(holding, key=lambda index: (tree.geometries[index].area, index)))]
+    located = [(area, area.point) for area in snapshot.areas.values() if area.point and not area.retired]
+    return min(located, key=lambda each: straight_miles(point, each[1]))[0] if located else None
+
+
+def premise_at(snapshot: Snapshot, address: str) -> Premise | None:
+    """The premise whose address or name this is, whatever the case and punctuation."""
+    return _premises_by_words(snapshot).get(_words(address))
+
+
+@lru_cache(maxsize=2)
+def _boundaries(snapshot: Snapshot) -> tuple[list[Area], STRtree | None]:
+    bounded = [area for area in snapshot.areas.values() if area.boundary and not area.retired]
+    if not bounded:
+        return [], None
+    from shapely import STRtree
+    from shapely.geometry import shape
+
+    return bounded, STRtree([shape(dict(area.boundary or {})) for area in bounded])
+
+
+@lru_cache(maxsize=2)
+def _premises_by_words(snapshot: Snapshot) -> dict[str, Premise]:
+    found: dict[str, list[Premise]] = {}
+    for premise in snapshot.premises.values():
+        for words in {_words(premise.name), _words(premise.address)} - {""}:
+            found.setdefault(words, []).append(premise)
+    # Two towns can share a street address; a guess would send the wrong response.
+    return {words: premises[0] for words, premises in found.items() if len(premises) == 1}
+
+
+def _words(text: str) -> str:
+    return " ".join(re.findall(r"\w+", text.casefold()))
