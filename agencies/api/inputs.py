@@ -1,0 +1,58 @@
+"""The fields that API requests are read with."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping
+from typing import Any
+
+from django.http import QueryDict
+from rest_framework import serializers
+
+from agencies.errors import BadInput, unknown
+
+MOST_ROWS = 500
+
+
+class Input(serializers.Serializer[Any]):
+    """Refuses a key that it does not know: a misspelt `units` would otherwise send the recommendation."""
+
+    def to_internal_value(self, data: Any) -> Any:
+        if isinstance(data, Mapping) and not isinstance(data, QueryDict):
+            for key in data:
+                if key not in self.fields:
+                    raise BadInput(key, unknown("field", key, self.fields) if self.fields else "this takes no fields")
+            data = {key: value for key, value in data.items() if value is not None}
+        return super().to_internal_value(data)
+
+    @classmethod
+    def read(cls, data: Any) -> dict[str, Any]:
+        serializer = cls(data=data)
+        serializer.is_valid(raise_exception=True)
+        return dict(serializer.validated_data)
+
+
+def words(most: int = 200, *, required: bool = False) -> serializers.CharField:
+    return serializers.CharField(max_length=most, required=required, allow_blank=not required)
+
+
+def codes(*, required: bool = False) -> serializers.ListField:
+    return serializers.ListField(
+        child=words(required=True), max_length=200, required=required, allow_empty=not required
+    )
+
+
+class Degrees(serializers.FloatField):
+    def __init__(self, limit: int) -> None:
+        super().__init__(min_value=-limit, max_value=limit, required=False)
+
+    def to_internal_value(self, data: Any) -> float:
+        value = super().to_internal_value(data)
+        if isinstance(data, bool) or not math.isfinite(value):
+            self.fail("invalid")
+        return value
+
+
+class Slice(Input):
+    limit = serializers.IntegerField(min_value=1, max_value=MOST_ROWS, default=100)
+    offset = serializers.IntegerField(min_value=0, max_value=100_000_000, default=0)

@@ -1,0 +1,133 @@
+"""Each list of the configuration file as a REST resource, with the file's keys and the file's checks."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any
+
+from django.urls import URLPattern, path
+from rest_framework.request import Request
+from rest_framework.response import Response
+
+from agencies.access import ADMINS, DISPATCHERS, EVERYONE
+from agencies.current import Configuration, configuration
+from agencies.errors import BadInput, NotFound, unknown
+from agencies.exchange import values
+from agencies.exchange.draft import Draft
+from agencies.exchange.saving import change_configuration
+from agencies.exchange.schema import SECTIONS, SINGLE, Section, owner
+from agencies.exchange.walls import visible_row
+from agencies.runcards.compiling import Row
+
+from .base import ActionView, ApiView
+
+
+class Resource(ApiView):
+    section: Section = SECTIONS["consortium"]
+    readers = EVERYONE
+    writers = ADMINS
+    worked_out: tuple[str, ...] = ("id", "holds", "warnings")
+    """Keys that are given and never taken. A client may send them back."""
+
+    def show(self, config: Configuration, key: Any) -> dict[str, Any]:
+        section = self.section
+        shown = visible_row(self.actor, section, config.rows(section.name)[key], config.sections)
+        if len(section.identity) > 1:
+            shown = {"id": config.ids[section.name][key], **shown}
+        if section.name == "conditions":
+            shown["holds"] = key in config.conditions()
+        return shown
+
+    def written(self) -> Any:
+        body = self.body
+        if not isinstance(body, dict):
+            return body
+        return {name: value for name, value in body.items() if name in self.section.keys or name not in self.worked_out}
+
+    def save(self, build: Callable[[Draft], Any]) -> dict[str, Any]:
+        """`build` returns the key of the row that it wrote."""
+        keys = []
+        saved = change_configuration(actor=self.actor, source="API", build=lambda draft: keys.append(build(draft)))
+        mine = (self.section.name, keys[-1])
+        warnings = [str(each) for each in saved.warnings if (each.section, each.key) == mine]
+        return {**self.show(configuration(), keys[-1]), "warnings": warnings}
+
+
+class ResourceList(Resource, ActionView):
+    success = 201
+
+    def get(self, request: Request) -> Response:
+        config = self.config
+        wanted = self._filters()
+        keys = (key for key, row in config.rows(self.section.name).items() if all(test(row) for test in wanted))
+        return self.listing(keys, lambda key: self.show(config, key))
+
+    def act(self, **route: Any) -> Any:
+        return self.save(lambda draft: draft.add(self.section, self.written()))
+
+    def _filters(self) -> list[Callable[[Row], bool]]:
+        return [
+            self._filter(name, typed)
+            for name, typed in self.request.query_params.dict().items()
+            if typed and name not in ("limit", "offset")
+        ]
+
+    def _filter(self, name: str, typed: Any) -> Callable[[Row], bool]:
+        section, config = self.section, self.config
+        if name == "agency":
+            agency = config.find("agencies", typed, name)
+            return lambda row: owner(section, row, config.sections) == agency
+        searchable = [key for key in section.fields if key not in (*section.secrets, *section.private)]
+        if name not in searchable:
+            raise BadInput(name, unknown("filter", name, searchable))
+        try:
+            value = values.read(section.fields[name], typed)
+        except ValueError as error:
+            raise BadInput(name, str(error)) from None
+        if isinstance(value, list):
+            return lambda row: all(item in row[name] for item in value)
+        return lambda row: bool(row[name] == value)
+
+
+class ResourceRow(Resource):
+    def get(self, request: Request, key: str = SINGLE) -> Response:
+        return Response(self.show(self.config, self.find(self.config, key)))
+
+    def patch(self, request: Request, key: str = SINGLE) -> Response:
+        return Response(self.save(lambda draft: draft.update(self.section, self.find(draft.base, key), self.written())))
+
+    def find(self, config: Configuration, typed: str) -> Any:
+        section = self.section
+        if not section.identity:
+            return SINGLE
+        if section.coded:
+            try:
+                return config.find(section.name, typed, section.identity[0])
+            except BadInput as error:
+                raise NotFound(error.detail) from None
+        for key, pk in config.ids[section.name].items():
+            if str(pk) == typed:
+                return key
+        raise NotFound(f"There is no {section.noun} with the id {typed!r}.")
+
+
+class ResourceDetail(ResourceRow):
+    def delete(self, request: Request, key: str) -> Response:
+        change_configuration(
+            actor=self.actor, source="API", build=lambda draft: draft.delete(self.section, self.find(draft.base, key))
+        )
+        return Response(status=204)
+
+
+def routes(
+    section: Section, listing: type[ResourceList] = ResourceList, detail: type[ResourceDetail] = ResourceDetail
+) -> list[URLPattern]:
+    slug = section.name.replace("_", "-")
+    if not section.identity:
+        return [path(f"{slug}/", ResourceRow.as_view(section=section), name=f"api-{slug}")]
+    # Dispatchers switch conditions. The walls keep them to that one key.
+    writers = ADMINS | DISPATCHERS if section.name == "conditions" else ADMINS
+    return [
+        path(f"{slug}/", listing.as_view(section=section), name=f"api-{slug}"),
+        path(f"{slug}/<str:key>/", detail.as_view(section=section, writers=writers), name=f"api-{slug}-detail"),
+    ]

@@ -1,0 +1,13 @@
+from django.urls import path
+
+from agencies.exchange.schema import SECTIONS
+
+from .resources import routes
+from .run_cards import RunCardDetail, RunCardList
+
+urlpatterns = [
+    path("run-cards/", RunCardList.as_view(), name="api-run-cards"),
+    path("run-cards/<str:area>/<str:code>/", RunCardDetail.as_view(), name="api-run-card"),
+    # A unit's status is the incidents app's to tell, so that app routes `units/`.
+    *(route for name, section in SECTIONS.items() if name != "units" for route in routes(section)),
+]

@@ -1,0 +1,105 @@
+"""The configuration as it stands, cached in each process until a change raises its revision."""
+
+from __future__ import annotations
+
+import threading
+from collections.abc import Mapping
+from dataclasses import dataclass
+from datetime import datetime
+from functools import cached_property
+from typing import Any
+from zoneinfo import ZoneInfo
+
+from django.db import connection
+from django.utils import timezone
+
+from .errors import BadInput, unknown
+from .exchange import schema, tables
+from .models import Revision
+from .runcards import Snapshot, active_conditions, compile_snapshot
+from .runcards.compiling import Row, Rows
+
+
+@dataclass(frozen=True, eq=False)
+class Configuration:
+    """Shared between threads: never change its rows."""
+
+    stamp: str
+    sections: Rows
+    ids: Mapping[str, Mapping[Any, int]]
+    """Each row's primary key, by section and row key."""
+
+    def rows(self, section: str) -> Mapping[Any, Row]:
+        return self.sections[section]
+
+    @property
+    def consortium(self) -> Row:
+        return self.sections["consortium"][schema.SINGLE]
+
+    @cached_property
+    def snapshot(self) -> Snapshot:
+        return compile_snapshot(self.sections)
+
+    @cached_property
+    def zone(self) -> ZoneInfo:
+        return ZoneInfo(self.consortium["time_zone"])
+
+    def conditions(self, at: datetime | None = None) -> frozenset[str]:
+        return active_conditions(self.snapshot, (at or timezone.now()).astimezone(self.zone).date())
+
+    def mode_word(self, mode: str) -> str:
+        return str(self.consortium[f"{mode}_word"])
+
+    def find(self, section: str, text: object, field: str) -> Any:
+        """The key of the row that someone typed, by its code in any case or else by its name."""
+        if text in self.sections[section]:
+            return text
+        key = self._spellings[section].get(str(text).strip().casefold())
+        if key is None:
+            raise BadInput(field, unknown(schema.SECTIONS[section].noun, text, self.sections[section]))
+        return key
+
+    @cached_property
+    def _spellings(self) -> dict[str, dict[str, Any]]:
+        spellings: dict[str, dict[str, Any]] = {}
+        for name, rows in self.sections.items():
+            by_name: dict[str, Any] = {}
+            for key, row in rows.items():
+                # A name that two rows share finds neither.
+                by_name[row.get("name", "").casefold()] = None if row.get("name", "").casefold() in by_name else key
+            spellings[name] = by_name | {"": None} | {str(key).casefold(): key for key in rows}
+        return spellings
+
+
+_cached: Configuration | None = None
+_reading = threading.Lock()
+_STAMP = f"SELECT stamp FROM {Revision._meta.db_table}"
+
+
+def stored_stamp() -> str:
+    # Every request asks, and the ORM would cost five times the query.
+    with connection.cursor() as cursor:
+        cursor.execute(_STAMP)
+        row = cursor.fetchone()
+    return row[0] if row else ""
+
+
+def configuration(stamp: str | None = None) -> Configuration:
+    """Give `stamp` when the same request has just read it."""
+    global _cached
+    stamp = stored_stamp() if stamp is None else stamp
+    if (found := _cached) and found.stamp == stamp:
+        return found
+    with _reading:
+        # Tables are read one by one, so read again if a change lands in between.
+        while not _cached or _cached.stamp != (stamp := stored_stamp()):
+            stamp = stored_stamp()
+            try:
+                read = Configuration(stamp, *tables.read_all())
+            except KeyError:
+                if stamp == stored_stamp():
+                    raise
+                continue
+            if stamp == stored_stamp():
+                _cached = read
+        return _cached

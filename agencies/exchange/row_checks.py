@@ -1,0 +1,71 @@
+"""What must hold between the keys of one row. Each check yields a key and what is wrong with it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+
+from django.db.models import Model
+
+from agencies import models as m
+from agencies.runcards.compiling import SETTINGS, Row
+
+from . import paging_checks
+
+Findings = Iterator[tuple[str, str]]
+
+
+def _point(row: Row) -> Findings:
+    if (row["lat"] is None) != (row["lon"] is None):
+        yield "lat" if row["lat"] is None else "lon", "is missing; give both lat and lon, or neither"
+
+
+def _ladder(row: Row) -> Findings:
+    if not 0 < len(row["levels"]) <= 20:
+        yield "levels", "a ladder has from 1 to 20 levels, such as [{name: 2nd Alarm, add: …}]"
+
+
+def _level(row: Row) -> Findings:
+    if bool(row["add"]) == bool(row["total"]):
+        yield "add", f"{row['name']} needs either add or total, and not both"
+
+
+def _question(row: Row) -> Findings:
+    if not row["if_yes"] and not row["if_no"]:
+        yield "if_yes", "a question leads to a code; give if_yes, if_no or both"
+
+
+def _condition(row: Row) -> Findings:
+    if row["per_call"] and (row["active"] or row["dates"]):
+        yield "active" if row["active"] else "dates", f"{row['code']} is marked on one call at a time (per_call)"
+
+
+def _rule_scope(row: Row) -> Findings:
+    places = [name for name in ("premise", "area", "tag" if row["tag"] else "agency") if row[name]]
+    for names in (places, ("code", "group"), ("condition", "unless"), ("plan", "unit")):
+        if len(given := [name for name in names if row[name]]) > 1:
+            yield given[1], f"a rule takes {given[0]} or {given[1]}, not both; remove one"
+
+
+def _rule_effect(row: Row) -> Findings:
+    effects = [name for name in (*SETTINGS, "becomes", "plus", "types") if row[name] not in (None, "", [])]
+    for subject, effect in (("plan", "response"), ("unit", "types")):
+        if row[subject] and effects != [effect]:
+            yield subject, f"a rule for a {subject} sets {effect}, and nothing else"
+    if row["types"] and not row["unit"]:
+        yield "types", "name the unit that counts as these types"
+    if not effects and not row["plan"] and not row["unit"]:
+        yield "response", "this rule sets nothing; give it a response, becomes or another setting"
+
+
+ROW_CHECKS: dict[type[Model], tuple[Callable[[Row], Findings], ...]] = {
+    m.Station: (_point,),
+    m.Area: (_point,),
+    m.Premise: (_point,),
+    m.Ladder: (_ladder,),
+    m.Level: (_level,),
+    m.Question: (_question,),
+    m.Condition: (_condition,),
+    m.Rule: (_rule_scope, _rule_effect),
+    m.Consortium: (paging_checks.page_template,),
+    m.Gateway: (paging_checks.gateway,),
+}

@@ -1,0 +1,48 @@
+from collections import Counter
+from pathlib import Path
+from typing import Any
+
+from django.core.management.base import BaseCommand, CommandError, CommandParser
+
+from agencies import samples
+from agencies.access import COMMAND_LINE
+from agencies.exchange import config_file
+from agencies.exchange.faults import Faults
+
+
+class Command(BaseCommand):
+    help = "Adds and updates from a configuration file, all or nothing."
+
+    def add_arguments(self, parser: CommandParser) -> None:
+        source = parser.add_mutually_exclusive_group(required=False)
+        source.add_argument("file", nargs="?", type=Path)
+        source.add_argument("--sample", metavar="NAME", help=f"one of {', '.join(samples.names())}")
+        parser.add_argument("--prune", action="store_true", help="delete what the file leaves out")
+        parser.add_argument("--encoding", default="", help="when the file is not UTF-8, UTF-16 or Windows-1252")
+
+    def handle(self, *args: Any, file: Path | None, sample: str | None, prune: bool, **options: Any) -> None:
+        content, source = (samples.content(sample), f"sample {sample}") if sample else _read(file)
+        try:
+            loaded = config_file.load(
+                actor=COMMAND_LINE, content=content, source=source, prune=prune, encoding=options["encoding"]
+            )
+        except Faults as faults:
+            count = f"{len(faults.faults)} faults" if len(faults.faults) > 1 else "a fault"
+            raise CommandError(f"The {source} has {count}, so nothing was changed.\n{faults.detail}") from None
+        for warning in loaded.warnings:
+            self.stderr.write(f"Warning: {warning}", self.style.WARNING)
+        done = Counter("deleted" if not edit.after else "changed" if edit.before else "added" for edit in loaded.edits)
+        if options["verbosity"]:
+            self.stdout.write(
+                f"Loaded the {source}: {', '.join(f'{n} {verb}' for verb, n in done.items()) or 'no change'}."
+            )
+
+
+def _read(file: Path | None) -> tuple[bytes, str]:
+    if not file:
+        raise CommandError(f"Name a file, or a sample with --sample: {', '.join(samples.names())}.")
+    try:
+        with file.open("rb") as opened:
+            return opened.read(config_file.MOST_BYTES + 1), f"file {file.name}"
+    except OSError as error:
+        raise CommandError(f"Cannot read {file}: {error.strerror}.") from None

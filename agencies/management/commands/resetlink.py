@@ -1,0 +1,16 @@
+from typing import Any
+
+from django.core.management.base import BaseCommand, CommandParser
+
+from agencies.access import COMMAND_LINE
+from agencies.accounts import reset_link
+
+
+class Command(BaseCommand):
+    help = "Prints a new one-time link for setting a user's password."
+
+    def add_arguments(self, parser: CommandParser) -> None:
+        parser.add_argument("name")
+
+    def handle(self, *args: Any, name: str, **options: Any) -> None:
+        self.stdout.write(reset_link(actor=COMMAND_LINE, name=name))

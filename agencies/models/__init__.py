@@ -1,0 +1,44 @@
+from .accounts import AGENCY_ROLES, Receipt, Role, Token, User
+from .changes import Change, Revision
+from .codes import ChangeOfQuarters, Condition, IncidentType, Ladder, Level, Mode, Plan, Question, Rule
+from .fleet import OutOfServiceReason, Station, Unit, UnitType
+from .geography import Approach, Area, Premise, Supplier
+from .move_ups import MoveUpPolicy
+from .organisation import Agency, Centre, Consortium, Contact
+from .paging import Gateway, Recipient
+from .radio import Channel
+
+__all__ = [
+    "AGENCY_ROLES",
+    "Agency",
+    "Approach",
+    "Area",
+    "Centre",
+    "Change",
+    "ChangeOfQuarters",
+    "Channel",
+    "Condition",
+    "Consortium",
+    "Contact",
+    "Gateway",
+    "IncidentType",
+    "Ladder",
+    "Level",
+    "Mode",
+    "MoveUpPolicy",
+    "OutOfServiceReason",
+    "Plan",
+    "Premise",
+    "Question",
+    "Receipt",
+    "Recipient",
+    "Revision",
+    "Role",
+    "Rule",
+    "Station",
+    "Supplier",
+    "Token",
+    "Unit",
+    "UnitType",
+    "User",
+]

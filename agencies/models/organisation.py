@@ -1,0 +1,53 @@
+from django.db import models
+
+from .fields import NAME_LENGTH, Coded, SecondsField, TimeZoneField, WordsField, between
+
+
+class Consortium(models.Model):
+    """The one row of settings that all agencies share."""
+
+    name = models.CharField(max_length=NAME_LENGTH, blank=True)
+    time_zone = TimeZoneField(max_length=60, default="UTC")
+    elapsed_time_interval = SecondsField(default=600)
+    emergency_word = models.CharField(max_length=40, default="Emergency")
+    routine_word = models.CharField(max_length=40, default="Routine")
+    benchmarks = WordsField()
+    working_fire_checklist = WordsField()
+    command_officers_needed = models.PositiveSmallIntegerField(default=0, validators=between(0, 100))
+    aid_needs_approver = models.BooleanField(default=False)
+    tell_command_of_new_calls = models.BooleanField(default=False)
+    page_template = models.CharField(max_length=300, default="{units} {channel} {nature} {address}")
+    page_lifetime = SecondsField(default=600)
+
+    class Meta:
+        constraints = [
+            models.CheckConstraint(name="elapsed_time_moves_on", condition=models.Q(elapsed_time_interval__gt=0))
+        ]
+
+    def __str__(self) -> str:
+        return self.name
+
+
+class Centre(Coded):
+    channels = models.ManyToManyField("Channel", blank=True, related_name="+")
+
+
+class Agency(Coded):
+    class Aid(models.TextChoices):
+        AUTOMATIC = "automatic"
+        MUTUAL = "mutual"
+
+    aid = models.CharField(max_length=10, choices=Aid, default="automatic")
+    centre = models.ForeignKey(Centre, models.RESTRICT, null=True, blank=True)
+    own_numbers = models.BooleanField(default=False)
+    acknowledge_within = SecondsField(null=True, blank=True)
+    retired = models.BooleanField(default=False)
+
+    class Meta:
+        verbose_name_plural = "agencies"
+        constraints = [models.CheckConstraint(name="aid_is_known", condition=models.Q(aid__in=["automatic", "mutual"]))]
+
+
+class Contact(Coded):
+    telephone = models.CharField(max_length=60, blank=True)
+    agency = models.ForeignKey(Agency, models.RESTRICT, null=True, blank=True)
