@@ -1,0 +1,1 @@
+"""What happens: calls, the units sent to them, their log and their pages."""

@@ -1,0 +1,134 @@
+"""What is reported from the scene, and what is paged to the crews in words."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Sequence
+
+from agencies.access import Actor
+from agencies.calls import Location
+from agencies.errors import BadInput, Conflict, NotFound, unknown
+from incidents.models import Alert, Event, Incident, PatientNote, State
+from incidents.paging import audience
+from incidents.paging.text import update_text
+
+from . import fleet, recoding
+from .desk import at_desk, sentences
+
+SUPPLEMENTS = {"patient": "PTI", "fire": "FRI"}
+_RUNNING = [State.ACTIVE]
+
+
+def note(*, actor: Actor, number: str, text: str) -> Incident:
+    return _report(actor, number, "note", text, states=State.values)
+
+
+def size_up(
+    *,
+    actor: Actor,
+    number: str,
+    conditions: str,
+    structure: str = "",
+    action: str = "",
+    strategy: str = "",
+    unit: str = "",
+) -> Incident:
+    parts = {"conditions": conditions, "structure": structure, "action": action, "strategy": strategy}
+    words = sentences(*(f"{name.capitalize()}: {value}" for name, value in parts.items() if value))
+    return _report(actor, number, "size_up", f"Size-up. {words}", unit=unit, data=parts)
+
+
+def progress(*, actor: Actor, number: str, text: str, address: str = "") -> Incident:
+    """A progress report, which may correct the address."""
+    with at_desk(actor) as desk:
+        incident, words = desk.incident(number, _RUNNING), f"Progress report: {text}"
+        corrected = Location(address, incident.area_id, incident.premise, incident.lat, incident.lon)
+        if not address or not recoding.relocate(desk, incident, corrected, "progress", words):
+            desk.log(incident, "progress", words)
+    return incident
+
+
+def benchmark(*, actor: Actor, number: str, name: str) -> Incident:
+    with at_desk(actor) as desk:
+        incident = desk.incident(number, _RUNNING)
+        name = next((each for each in desk.config.consortium["benchmarks"] if each.casefold() == name.casefold()), name)
+        if not incident.events.filter(kind="benchmark", data__name=name).exists():
+            desk.log(incident, "benchmark", f"Benchmark: {name}", name=name)
+    return incident
+
+
+def assign_task(*, actor: Actor, number: str, unit: str, task: str) -> Incident:
+    return _report(actor, number, "task", f"Assigned to {task}", unit=unit, data={"task": task})
+
+
+def emergency_traffic(*, actor: Actor, number: str, text: str, unit: str = "") -> Incident:
+    """Logged, put in front of every dispatcher, and paged to every crew on the call."""
+    with at_desk(actor) as desk:
+        incident = desk.incident(number, _RUNNING)
+        # Whoever calls, on the call or not, must be heard.
+        words = f"Emergency traffic{f' from {unit}' if unit else ''}: {text}"
+        event = desk.log(incident, "emergency_traffic", words)
+        desk.alert(event)
+        desk.tell(event, words, desk.crews(desk.on_call(incident)))
+    return incident
+
+
+def supplement(*, actor: Actor, number: str, kind: str, text: str) -> Incident:
+    """Patient or fire information for the crews. The log says only that patient information was sent."""
+    if kind not in SUPPLEMENTS:
+        raise BadInput("kind", unknown("kind of supplement", kind, SUPPLEMENTS))
+    with at_desk(actor) as desk:
+        incident, patient = desk.incident(number, _RUNNING), kind == "patient"
+        if patient:
+            PatientNote.objects.create(incident=incident, at=desk.now, actor=actor.name, text=text)
+        event = desk.log(
+            incident, "supplement", "Patient information added." if patient else f"Fire information: {text}"
+        )
+        recipients = desk.crews(desk.on_call(incident))
+        words = update_text(desk.config, incident, desk.policy(incident).page_text, f"{SUPPLEMENTS[kind]}: {text}")
+        desk.page(event, recipients, words, patient=patient)
+    return incident
+
+
+def general_page(*, actor: Actor, text: str, agencies: Sequence[str] = (), units: Sequence[str] = ()) -> Event:
+    """A page about no incident: to these units, or to those who follow `general` in these agencies or in all."""
+    with at_desk(actor) as desk:
+        chosen = {desk.config.find("agencies", each, "agencies") for each in agencies}
+        topics = ["general"] if chosen or not units else []
+        callsigns = fleet.find_units(desk, units)
+        recipients = audience.recipients(desk.config, units=callsigns, topics=topics, agencies=chosen or None)
+        if not recipients:
+            raise Conflict(
+                "Nobody would get this page. Give a recipient the topic general, or name units that have one."
+            )
+        event = desk.log(None, "general", f"General page: {text}", agencies=sorted(chosen), units=callsigns)
+        desk.page(event, recipients, text)
+        return event
+
+
+def acknowledge_alert(*, actor: Actor, alert: int) -> Alert:
+    """It moves no timer: the next elapsed-time alert still falls on its interval."""
+    with at_desk(actor) as desk:
+        if not (found := Alert.objects.select_related("incident").filter(pk=alert).first()):
+            raise NotFound(f"There is no alert {alert}.")
+        if not found.ended_at:
+            found.ended_at, found.acknowledged_by = desk.now, actor.name
+            found.save(update_fields=["ended_at", "acknowledged_by"])
+            desk.log(found.incident, "acknowledged", f"Acknowledged: {found.text}", unit=found.unit, alert=alert)
+        return found
+
+
+def _report(
+    actor: Actor,
+    number: str,
+    kind: str,
+    words: str,
+    *,
+    unit: str = "",
+    states: Collection[str] = _RUNNING,
+    data: dict[str, str] | None = None,
+) -> Incident:
+    with at_desk(actor) as desk:
+        incident = desk.incident(number, states)
+        callsign = fleet.units_on_call(desk, incident, [unit], "unit")[0] if unit else ""
+        desk.log(incident, kind, f"{callsign}: {words}" if callsign else words, unit=callsign, **(data or {}))
+    return incident

@@ -1,0 +1,228 @@
+"""Commits units to an incident, logs it and pages them. Every kind of dispatch ends here."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Collection, Sequence
+from copy import copy
+from dataclasses import dataclass, field
+from typing import Any
+
+from agencies.errors import BadInput, Conflict
+from agencies.runcards import OnCall, Pick, Policy, Selection, Shortage, select
+from agencies.runcards.fleet import IN_QUARTERS, is_mutual_aid, unavailable
+from incidents import board, radio
+from incidents.models import Assignment, Event, Incident, State, Status
+from incidents.paging import audience, text
+
+from . import checklist, fleet, holds, numbers
+from .desk import Desk, sentences
+
+
+@dataclass(slots=True)
+class Order:
+    """One dispatch. `kind` and `lead` start its log entry."""
+
+    kind: str
+    lead: str
+    policy: Policy
+    selections: Sequence[Selection] = ()
+    """What the engine chose, level by level. Its units go after `named`."""
+    named: Sequence[Pick] = ()
+    only_named: bool = False
+    """Only the selections' shortfall and telephone requests count."""
+    alarm: str = ""
+    approved_by: str = ""
+    tail: str = ""
+    changes: dict[str, Any] = field(default_factory=dict)
+    """Fields of the incident to save with it."""
+    data: dict[str, Any] = field(default_factory=dict)
+
+    @property
+    def picks(self) -> list[Pick]:
+        return [*self.named, *(pick for each in self.selections if not self.only_named for pick in each.picks)]
+
+    @property
+    def requests(self) -> Counter[str]:
+        return sum((Counter(each.requests) for each in self.selections), Counter())
+
+    @property
+    def shortages(self) -> list[Shortage]:
+        """A later total takes in whatever an earlier level lacked."""
+        found: list[Shortage] = []
+        for each in self.selections:
+            found = each.shortages if each.fleet.counted else found + each.shortages
+        return found
+
+    @property
+    def shortfall(self) -> str:
+        return " ".join(each.response for each in self.shortages)
+
+    def brings_nothing_new(self, incident: Incident) -> bool:
+        return not self.picks and not self.requests and self.shortfall == incident.shortfall
+
+
+def choose(
+    desk: Desk,
+    incident: Incident,
+    policy: Policy,
+    response: str,
+    *,
+    also: Order | None = None,
+    balance: bool = True,
+    approved: bool = False,
+) -> Selection:
+    """Units for a response, counting those on the call and those that `also` is about to send."""
+    call, on_call = board.call_of(desk.config, incident), board.on_call(incident, desk.assignments(incident))
+    if also:
+        units = {**on_call.units, **{pick.callsign: False for pick in also.picks}}
+        on_call = OnCall(units, Counter(on_call.requested) + also.requests)
+    snapshot = desk.config.snapshot
+    return select(snapshot, desk.states, call, policy, response, on_call=on_call, balance=balance, approved=approved)
+
+
+def hand_picked(desk: Desk, incident: Incident, callsigns: Sequence[str], why: str, name: str = "units") -> list[Pick]:
+    """Those that are not on the call yet. Refuses a unit that cannot go, and says where it is."""
+    going = dict.fromkeys(desk.on_call(incident), False)
+    picks, taken = [], {}
+    for callsign in callsigns:
+        if callsign in going:
+            continue
+        unit = fleet.in_service(desk, callsign, name)
+        if where := unavailable(desk.config.snapshot, desk.states, unit, OnCall(going)):
+            taken[callsign] = where
+        going[callsign] = False
+        picks.append(Pick(callsign, unit.types[0], why, unit.agency, unit.station, None))
+    if taken:
+        raise Conflict(sentences(*(f"{unit} cannot go: {where}" for unit, where in taken.items())), unavailable=taken)
+    return picks
+
+
+def send(desk: Desk, incident: Incident, order: Order) -> Event:
+    picks, policy = order.picks, order.policy
+    callsigns = [pick.callsign for pick in picks]
+    first = incident.state != State.ACTIVE and bool(picks or order.requests)
+    approvals = _approvals(desk, incident, picks, order.approved_by)
+    _leave_other_calls(desk, incident, callsigns)
+    _save(desk, incident, order, first)
+    _commit(desk, incident, picks, approvals)
+    requests = checklist.request(desk, incident, order.requests)
+    words = sentences(
+        f"{order.lead}: {', '.join(callsigns) or 'no unit'} sent",
+        *(f"Mutual aid from {agency} approved by {name}" for agency, name in approvals.items()),
+        *requests,
+        f"Shortfall: {order.shortfall}" if order.shortfall else "",
+        order.tail,
+    )
+    event = desk.log(incident, order.kind, words, units=callsigns, **_grounds(order), **order.data)
+    if first:
+        checklist.notify(desk, incident, policy.notify)
+        checklist.add(desk, incident, checklist.Kind.ASK, [policy.ask])
+    if callsigns:
+        _page_crews(desk, incident, order, event)
+    if order.shortfall:
+        _page_shortfall(desk, order, event)
+    return event
+
+
+def tell_the_rest(
+    desk: Desk, incident: Incident, event: Event, news: str, callsigns: Collection[str], kind: str
+) -> None:
+    """Pages news to these units, except to recipients who are getting this event's dispatch page."""
+    dispatched = {id(row) for row in desk.crews(event.data.get("units", ()))}
+    desk.tell(event, news, [row for row in desk.crews(callsigns) if id(row) not in dispatched], kind=kind)
+
+
+def _approvals(desk: Desk, incident: Incident, picks: Sequence[Pick], approved_by: str) -> dict[str, str]:
+    """Who approved each agency's mutual aid."""
+    snapshot = desk.config.snapshot
+    suppliers = snapshot.areas[incident.area_id].suppliers
+    aid = [
+        pick
+        for pick in picks
+        if is_mutual_aid(snapshot, pick.agency, incident.agency_id)
+        and not any(suppliers.get(code) == pick.agency for code in snapshot.units[pick.callsign].types)
+    ]
+    if aid and not approved_by and desk.config.consortium["aid_needs_approver"]:
+        pick = aid[0]
+        raise BadInput("approved_by", f"{pick.callsign} is mutual aid; name the {pick.agency} officer who approved it")
+    return {pick.agency: approved_by or desk.actor.name for pick in aid}
+
+
+def _leave_other_calls(desk: Desk, incident: Incident, callsigns: Sequence[str]) -> None:
+    """A unit that is available on scene leaves that scene."""
+    for callsign in callsigns:
+        if number := desk.states.get(callsign, IN_QUARTERS).incident:
+            left = desk.incident(number)
+            fleet.release(desk, left, [callsign])
+            desk.log(left, "released", f"{callsign} left for incident {incident.number}.", unit=callsign)
+
+
+def _save(desk: Desk, incident: Incident, order: Order, first: bool) -> None:
+    changes = dict(order.changes)
+    callsigns = [pick.callsign for pick in order.picks]
+    if first:
+        changes |= {"state": State.ACTIVE, "dispatched_at": incident.dispatched_at or desk.now}
+        if order.policy.home_units != "any" or incident.starts_at:
+            desk.stop_timers(incident=incident, kind=holds.TIMER)
+            desk.end_alerts([holds.ALERT, "started"], incident=incident)
+    if order.selections:
+        # Units sent on top of a response do nothing for what that response lacks.
+        on_top = not any(each.fleet.counted for each in order.selections)
+        changes["shortfall"] = f"{incident.shortfall if on_top else ''} {order.shortfall}".strip()
+        changes["requested"] = dict(Counter(incident.requested) + order.requests)
+    if callsigns:
+        response = changes.get("response", incident.response) if first or "response" in changes else ""
+        changed = copy(incident)
+        vars(changed).update(changes)
+        changes["radio_script"] = radio.dispatch_script(
+            desk.config, changed, order.policy, callsigns, response=response, alarm=order.alarm
+        )
+        changes["agency_numbers"] = numbers.with_own_numbers(desk, incident, (pick.agency for pick in order.picks))
+    desk.change(incident, **changes)
+
+
+def _commit(desk: Desk, incident: Incident, picks: Sequence[Pick], approvals: dict[str, str]) -> None:
+    known = desk.assignments(incident)
+    known.extend(
+        Assignment.objects.bulk_create(
+            Assignment(
+                incident=incident,
+                unit_id=pick.callsign,
+                agency_id=pick.agency,
+                crew=desk.config.snapshot.units[pick.callsign].crew,
+                fills=pick.fills,
+                why=pick.why,
+                mode=incident.mode,
+                approved_by=approvals.get(pick.agency, ""),
+                dispatched_at=desk.now,
+            )
+            for pick in picks
+        )
+    )
+    fleet.move(desk, [pick.callsign for pick in picks], Status.DISPATCHED, incident=incident)
+
+
+def _grounds(order: Order) -> dict[str, Any]:
+    """What the log keeps, so that the choice can be explained after the rules have changed."""
+    grounds: dict[str, Any] = {"why": {pick.callsign: pick.why for pick in order.picks}}
+    if chosen := order.selections:
+        grounds["response"] = "; ".join(each.response for each in chosen)
+        grounds["shortfall"] = {each.response: each.why for each in order.shortages}
+        grounds["passed_over"] = {unit.callsign: unit.why for each in chosen for unit in each.passed_over}
+        grounds["sources"] = dict(order.policy.sources)
+    return grounds
+
+
+def _page_crews(desk: Desk, incident: Incident, order: Order, event: Event) -> None:
+    config, callsigns = desk.config, event.data["units"]
+    topics = ("dispatch", *order.policy.topics)
+    recipients = audience.recipients(config, units=callsigns, topics=topics, agencies=desk.agencies(incident))
+    words = text.dispatch_text(config, incident, callsigns, order.policy.page_text, order.alarm)
+    desk.page(event, recipients, words, kind="dispatch")
+
+
+def _page_shortfall(desk: Desk, order: Order, event: Event) -> None:
+    could_fill = {agency for shortage in order.shortages for agency in shortage.agencies}
+    recipients = audience.recipients(desk.config, topics=["shortfall"], agencies=could_fill)
+    desk.tell(event, f"Needed: {order.shortfall}", recipients, kind="shortfall")

@@ -1,0 +1,44 @@
+"""Lists of records. They page by id, so a page costs the same however long the history is."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any, TypeVar
+
+from django.db.models import Model, QuerySet
+from django_filters import FilterSet
+from rest_framework import serializers
+from rest_framework.exceptions import ValidationError
+from rest_framework.request import Request
+from rest_framework.response import Response
+from rest_framework.utils.urls import replace_query_param
+
+from agencies.api.inputs import MOST_ROWS, Input
+
+Record = TypeVar("Record", bound=Model)
+
+
+class Cursor(Input):
+    limit = serializers.IntegerField(min_value=1, max_value=MOST_ROWS, default=50)
+    after = serializers.IntegerField(min_value=0, max_value=2**62, required=False)
+
+
+def filtered(request: Request, filters: type[FilterSet], records: QuerySet[Record]) -> QuerySet[Record]:
+    asked = filters(request.query_params, records)
+    if not asked.is_valid():
+        raise ValidationError(asked.errors)
+    narrowed: QuerySet[Record] = asked.qs
+    return narrowed
+
+
+def record_list(
+    request: Request, records: QuerySet[Record], show: Callable[[Record], Any], *, newest_first: bool = False
+) -> Response:
+    asked = Cursor.read(request.query_params)
+    if "after" in asked:
+        records = records.filter(pk__lt=asked["after"]) if newest_first else records.filter(pk__gt=asked["after"])
+    found = list(records.order_by("-pk" if newest_first else "pk")[: asked["limit"] + 1])
+    shown = found[: asked["limit"]]
+    more = len(found) > len(shown)
+    following = replace_query_param(request.build_absolute_uri(), "after", shown[-1].pk) if more else None
+    return Response({"results": [show(record) for record in shown], "next": following})

@@ -1,0 +1,27 @@
+from django.urls import include, path
+
+from agencies.api.resources import routes
+from agencies.exchange.schema import SECTIONS
+
+from . import alerts, incidents, recommendation, units
+from .operations import OPERATIONS
+
+_incident = [
+    path("", incidents.IncidentDetail.as_view(), name="api-incident"),
+    path("events/", incidents.EventList.as_view(), name="api-events"),
+    path("checklist/", incidents.Checklist.as_view(), name="api-checklist"),
+    path("patient-notes/", incidents.PatientNotes.as_view(), name="api-patient-notes"),
+    path("recommendation/", recommendation.IncidentRecommendation.as_view(), name="api-incident-recommendation"),
+    *(path(f"{slug}/", incidents.IncidentOperation.as_view(operation=slug), name=f"api-{slug}") for slug in OPERATIONS),
+]
+
+urlpatterns = [
+    path("recommendation/", recommendation.RecommendationView.as_view(), name="api-recommendation"),
+    path("incidents/", incidents.IncidentList.as_view(), name="api-incidents"),
+    path("units/<str:callsign>/status/", units.StatusChange.as_view(), name="api-unit-status"),
+    path("incidents/<str:number>/", include(_incident)),
+    *routes(SECTIONS["units"], units.UnitList, units.UnitDetail),
+    path("alerts/", alerts.AlertList.as_view(), name="api-alerts"),
+    path("alerts/<int:alert>/acknowledge/", alerts.AlertAcknowledgement.as_view(), name="api-acknowledge-alert"),
+    path("general-pages/", alerts.GeneralPage.as_view(), name="api-general-pages"),
+]

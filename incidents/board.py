@@ -1,0 +1,56 @@
+"""Reads the fleet and an incident as they stand, in the engine's terms."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from functools import lru_cache
+
+from django.db import connection
+
+from agencies.current import Configuration
+from agencies.runcards import Call, OnCall, Policy, UnitState, settle
+from agencies.runcards.selection import unified
+
+from .models import Assignment, Incident, State, UnitStatus
+
+_AWAY = f"SELECT unit_id, status, incident_id, reason FROM {UnitStatus._meta.db_table} WHERE status <> 'in_quarters'"
+
+
+def unit_states() -> dict[str, UnitState]:
+    """Every unit that is not in quarters. Every recommendation asks, so this goes round the ORM."""
+    with connection.cursor() as cursor:
+        cursor.execute(_AWAY)
+        return {row[0]: _state(row[1], row[2] or "", row[3]) for row in cursor.fetchall()}
+
+
+_state = lru_cache(maxsize=4096)(UnitState)
+
+
+def call_of(config: Configuration, incident: Incident) -> Call:
+    """A waiting call follows the rules as they are now. Once units are sent, its code stays."""
+    settled = incident.state == State.ACTIVE or incident.called_as not in config.snapshot.incident_types
+    return Call(
+        code=incident.code if settled else incident.called_as,
+        area=incident.area_id,
+        premise=incident.premise,
+        point=incident.point,
+        conditions=config.conditions() | frozenset(incident.marks),
+        settled=settled,
+    )
+
+
+def policy_of(config: Configuration, incident: Incident) -> Policy:
+    policy = settle(config.snapshot, call_of(config, incident))
+    return unified(policy) if incident.hold_lifted else policy
+
+
+def on_call(incident: Incident, assignments: Iterable[Assignment]) -> OnCall:
+    return OnCall({each.unit_id: each.arrived for each in assignments if not each.cleared_at}, incident.requested)
+
+
+def due_response(config: Configuration, incident: Incident) -> tuple[Policy, str]:
+    """The policy and the response that a plain dispatch fills: for a running incident, its last balance."""
+    policy = policy_of(config, incident)
+    if incident.state != State.ACTIVE:
+        return policy, policy.response
+    return unified(policy), incident.response or policy.response

@@ -1,0 +1,20 @@
+from .event import Alert, Event, Timer
+from .incident import OPEN, WAITING, ChecklistItem, Incident, Numbering, PatientNote, State
+from .units import OFF_CALL, Assignment, Status, UnitStatus
+
+__all__ = [
+    "OFF_CALL",
+    "OPEN",
+    "WAITING",
+    "Alert",
+    "Assignment",
+    "ChecklistItem",
+    "Event",
+    "Incident",
+    "Numbering",
+    "PatientNote",
+    "State",
+    "Status",
+    "Timer",
+    "UnitStatus",
+]

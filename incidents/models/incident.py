@@ -1,0 +1,142 @@
+"""Records name the configuration by its codes, which never change, so `incident.area_id` is the area's code."""
+
+from django.db import models
+
+from agencies.models import Agency, Area, IncidentType, Mode
+from agencies.models.fields import CODE_LENGTH, NAME_LENGTH
+
+
+class State(models.TextChoices):
+    SCHEDULED = "scheduled"
+    PENDING = "pending"
+    HELD = "held"
+    ACTIVE = "active"
+    CLOSED = "closed"
+
+
+WAITING = (State.PENDING, State.HELD)
+OPEN = (State.SCHEDULED, *WAITING, State.ACTIVE)
+
+
+class Incident(models.Model):
+    number = models.CharField(max_length=40, unique=True)
+    state = models.CharField(max_length=10, choices=State, default=State.PENDING)
+
+    incident_type = models.ForeignKey(IncidentType, models.PROTECT, to_field="code")
+    name = models.CharField(max_length=NAME_LENGTH, help_text="The type's name on the day.")
+    called_as = models.CharField(max_length=CODE_LENGTH, help_text="The code as entered, before `becomes`.")
+    marks = models.JSONField(default=list, help_text="The conditions marked on this call.")
+    priority = models.PositiveSmallIntegerField()
+    mode = models.CharField(max_length=10, choices=Mode)
+
+    address = models.CharField(max_length=200, blank=True)
+    lat = models.FloatField(null=True)
+    lon = models.FloatField(null=True)
+    premise = models.CharField(max_length=CODE_LENGTH, blank=True)
+    area = models.ForeignKey(Area, models.PROTECT, to_field="code")
+    agency = models.ForeignKey(Agency, models.PROTECT, to_field="code")
+    centre = models.CharField(max_length=CODE_LENGTH, blank=True)
+    channel = models.PositiveIntegerField(null=True)
+
+    caller_name = models.CharField(max_length=NAME_LENGTH, blank=True)
+    caller_phone = models.CharField(max_length=60, blank=True)
+
+    response = models.TextField(blank=True, help_text="What the incident was last sent or balanced to.")
+    alarm_level = models.PositiveSmallIntegerField(default=0, help_text="Levels of its ladder that were struck.")
+    shortfall = models.TextField(blank=True)
+    requested = models.JSONField(default=dict, help_text="Units requested by telephone, counted by type.")
+    radio_script = models.TextField(blank=True)
+    planned = models.JSONField(default=dict, help_text="What a scheduled incident sends when it starts.")
+    hold_lifted = models.BooleanField(default=False)
+
+    command = models.CharField(max_length=NAME_LENGTH, blank=True)
+    staging_location = models.CharField(max_length=200, blank=True)
+    staging_channel = models.PositiveIntegerField(null=True)
+    staging_officer = models.CharField(max_length=CODE_LENGTH, blank=True)
+
+    received_at = models.DateTimeField(db_index=True)
+    starts_at = models.DateTimeField(null=True)
+    dispatched_at = models.DateTimeField(null=True)
+    first_enroute_at = models.DateTimeField(null=True)
+    first_arrival_at = models.DateTimeField(null=True)
+    working_fire_at = models.DateTimeField(null=True)
+    closed_at = models.DateTimeField(null=True)
+    timed_from = models.DateTimeField(null=True, help_text="The first arrival since it was logged or reopened.")
+    timer_cancelled = models.BooleanField(default=False)
+
+    disposition = models.CharField(max_length=200, blank=True)
+    duplicate_of = models.ForeignKey("self", models.PROTECT, to_field="number", null=True, related_name="duplicates")
+    agency_numbers = models.JSONField(default=dict)
+
+    class Meta:
+        indexes = [models.Index(fields=["state", "id"])]
+        constraints = [
+            models.CheckConstraint(name="state_is_known", condition=models.Q(state__in=State.values)),
+            models.CheckConstraint(
+                name="closed_has_its_time", condition=models.Q(state="closed") ^ models.Q(closed_at__isnull=True)
+            ),
+        ]
+
+    def __str__(self) -> str:
+        return self.number
+
+    @property
+    def code(self) -> str:
+        return self.incident_type_id
+
+    @property
+    def point(self) -> tuple[float, float] | None:
+        return None if self.lat is None or self.lon is None else (self.lat, self.lon)
+
+
+class Numbering(models.Model):
+    """The last number drawn in a local year, by the consortium (no `agency`) or by one agency."""
+
+    agency = models.CharField(max_length=CODE_LENGTH, blank=True)
+    year = models.PositiveSmallIntegerField()
+    last = models.PositiveIntegerField()
+
+    class Meta:
+        constraints = [models.UniqueConstraint(name="one_numbering_a_year", fields=["agency", "year"])]
+
+    def __str__(self) -> str:
+        return f"{self.agency} {self.year}"
+
+
+class ChecklistItem(models.Model):
+    """Something that dispatch must do for an incident, ticked with who and when."""
+
+    class Kind(models.TextChoices):
+        NOTIFY = "notify"
+        REQUEST = "request"
+        ASK = "ask"
+        TASK = "task"
+
+    incident = models.ForeignKey(Incident, models.CASCADE, related_name="checklist")
+    kind = models.CharField(max_length=10, choices=Kind)
+    text = models.TextField()
+    contact = models.CharField(max_length=CODE_LENGTH, blank=True)
+    added_at = models.DateTimeField()
+    done_at = models.DateTimeField(null=True)
+    done_by = models.CharField(max_length=NAME_LENGTH, blank=True)
+
+    class Meta:
+        ordering = ["id"]
+
+    def __str__(self) -> str:
+        return self.text
+
+
+class PatientNote(models.Model):
+    """Kept out of the append-only log, so that it can be erased."""
+
+    incident = models.ForeignKey(Incident, models.CASCADE, related_name="patient_notes")
+    at = models.DateTimeField()
+    actor = models.CharField(max_length=NAME_LENGTH)
+    text = models.TextField()
+
+    class Meta:
+        ordering = ["id"]
+
+    def __str__(self) -> str:
+        return f"patient note {self.pk}"

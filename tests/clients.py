@@ -1,0 +1,96 @@
+"""What tests share: loading a configuration, and talking to the API as one user."""
+
+import json
+from pathlib import Path
+
+from django.test import Client
+
+from agencies import accounts
+from agencies.access import SYSTEM
+from agencies.exchange import config_file
+
+LAKESHORE = (Path(__file__).parent / "lakeshore.yaml").read_text(encoding="utf-8")
+
+
+def load(config, **options):
+    """Loads YAML text or bytes, or a dict of lists."""
+    if isinstance(config, dict):
+        config = json.dumps(config, indent=1)
+    content = config.encode() if isinstance(config, str) else config
+    return config_file.load(actor=SYSTEM, content=content, source="test", **options)
+
+
+def committed(incident):
+    """The callsigns still on an incident, in the order sent."""
+    return [each["callsign"] for each in incident["assignments"] if not each["cleared_at"]]
+
+
+class Api:
+    """A new user with a token. Each method checks the status, `expect` or else a success, and returns the JSON."""
+
+    def __init__(self, role, agency="", name=None):
+        name = name or "-".join(filter(None, [role, agency])).lower()
+        self.user = accounts.add_user(actor=SYSTEM, name=name, role=role, agency=agency)
+        self.token = accounts.new_token(actor=SYSTEM, name=name)
+        self.client = Client(headers={"Authorization": f"Bearer {self.token}", "Host": "localhost"})
+
+    def send(self, method, path, body=None, **headers):
+        """The raw response. A header's name is written with underscores."""
+        path = path if path.startswith(("/", "http")) else f"/api/v1/{path}"
+        data = "" if body is None else body if isinstance(body, str | bytes) else json.dumps(body)
+        headers = {name.replace("_", "-"): value for name, value in headers.items()}
+        return self.client.generic(method, path, data, content_type="application/json", headers=headers)
+
+    def call(self, method, path, body=None, expect=None, **headers):
+        response = self.send(method, path, body, **headers)
+        wanted = response.status_code == expect if expect else response.status_code < 300
+        assert wanted, f"{method} {path}: {response.status_code} {response.content[:600]}"
+        return response.json() if response.content else None
+
+    def get(self, path, **options):
+        return self.call("GET", path, **options)
+
+    def post(self, path, body=None, **options):
+        return self.call("POST", path, body, **options)
+
+    def patch(self, path, body, **options):
+        return self.call("PATCH", path, body, **options)
+
+    def delete(self, path, **options):
+        return self.call("DELETE", path, **options)
+
+    def every(self, path):
+        rows = []
+        while path:
+            page = self.get(path)
+            rows, path = rows + page["results"], page["next"]
+        return rows
+
+    def log(self, code, area, *, expect=None, **fields):
+        """Logs a call, and dispatches it unless told `dispatch=False`."""
+        call = {"code": code, "area": area, "address": "1 Main St", "dispatch": True, **fields}
+        return self.post("incidents/", call, expect=expect)
+
+    def do(self, incident, operation, *, expect=None, **fields):
+        return self.post(f"incidents/{incident['number']}/{operation}/", fields, expect=expect)
+
+    def status(self, callsign, status, *, expect=None, **fields):
+        return self.post(f"units/{callsign}/status/", {"status": status, **fields}, expect=expect)
+
+    def again(self, incident):
+        return self.get(f"incidents/{incident['number']}/")
+
+    def events(self, incident, kind=None):
+        return [each for each in self.every(f"incidents/{incident['number']}/events/") if kind in (None, each["kind"])]
+
+    def checklist(self, incident):
+        return self.every(f"incidents/{incident['number']}/checklist/")
+
+    def pages(self, incident, kind=None):
+        return [each for each in self.every(f"pages/?incident={incident['number']}") if kind in (None, each["kind"])]
+
+    def alerts(self, kind=None):
+        return [each for each in self.every("alerts/") if kind in (None, each["kind"])]
+
+    def recommended(self, code, area, query=""):
+        return [unit["callsign"] for unit in self.get(f"recommendation/?code={code}&area={area}&{query}")["units"]]
