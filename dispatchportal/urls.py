@@ -1,3 +1,15 @@
-from django.urls import URLPattern, URLResolver
+from django.urls import include, path, re_path
 
-urlpatterns: list[URLPattern | URLResolver] = []
+from dispatchportal import views
+
+urlpatterns = [
+    path("api/v1/", include("incidents.api.urls")),
+    path("api/v1/", include("agencies.api.urls")),
+    re_path(r"^api/", views.unknown_route),
+    path("healthz", views.healthz, name="healthz"),
+    path("", include("incidents.views.urls")),
+    path("", include("agencies.views.urls")),
+]
+
+handler400 = views.bad_request
+handler500 = views.server_error

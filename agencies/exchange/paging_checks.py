@@ -53,9 +53,9 @@ def wrong_addresses(rows: Rows, stored: Rows) -> Iterator[tuple[str, Any, tuple[
             through = rows["gateways"].get(row[way])
             if not through or through["kind"] not in KINDS:
                 continue
-            if (row, through) != (stored["recipients"].get(key), stored["gateways"].get(row[way])):
-                if problem := _address_problem(through, row[address]):
-                    yield "recipients", key, (address,), problem
+            changed = (row, through) != (stored["recipients"].get(key), stored["gateways"].get(row[way]))
+            if changed and (problem := _address_problem(through, row[address])):
+                yield "recipients", key, (address,), problem
 
 
 def _address_problem(through: Row, address: str) -> str:

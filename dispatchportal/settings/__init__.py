@@ -4,7 +4,8 @@ from pathlib import Path
 
 import django_stubs_ext
 
-from dispatchportal.settings import environment, folder
+from dispatchportal import folder
+from dispatchportal.settings import environment
 
 django_stubs_ext.monkeypatch()
 
@@ -15,7 +16,7 @@ _public = environment.public_url()
 _https = bool(_public and _public.scheme == "https")
 
 DATA_FOLDER = folder.open_data_folder()
-PUBLIC_URL = f"{_public.scheme}://{_public.netloc}" if _public else "http://127.0.0.1:8000"
+PUBLIC_URL = _public.geturl().rstrip("/") if _public else folder.last_address(DATA_FOLDER) or "http://127.0.0.1:8000"
 SECRET_KEY = folder.secret_key(DATA_FOLDER)
 DEBUG = False
 
@@ -52,6 +53,7 @@ MIDDLEWARE = [
     "django.contrib.messages.middleware.MessageMiddleware",
     "allauth.account.middleware.AccountMiddleware",
     "django_htmx.middleware.HtmxMiddleware",
+    "dispatchportal.middleware.DatabaseTrouble",
 ]
 
 ROOT_URLCONF = "dispatchportal.urls"
@@ -67,6 +69,7 @@ TEMPLATES = [
                 "django.template.context_processors.request",
                 "django.contrib.auth.context_processors.auth",
                 "django.contrib.messages.context_processors.messages",
+                "agencies.views.navigation.frame",
             ],
         },
     },
@@ -102,6 +105,8 @@ LOGIN_URL = "account_login"
 LOGIN_REDIRECT_URL = "/"
 # Longer than the longest tour of duty, so that nobody is signed out in the middle of a call.
 SESSION_COOKIE_AGE = 7 * 24 * 3600
+ACCOUNT_ADAPTER = "agencies.views.accounts.AccountAdapter"
+ACCOUNT_LOGOUT_REDIRECT_URL = LOGIN_URL
 ACCOUNT_LOGIN_METHODS = {"username"}
 ACCOUNT_SIGNUP_FIELDS = ["username*", "password1*"]
 ACCOUNT_EMAIL_VERIFICATION = "none"
@@ -133,12 +138,13 @@ SPECTACULAR_SETTINGS = {
 LOGGING = {
     "version": 1,
     "disable_existing_loggers": False,
-    "formatters": {"plain": {"format": "{asctime}Z {levelname} {name}: {message}", "style": "{"}},
+    "formatters": {"plain": {"()": "dispatchportal.logs.DiscreetFormatter"}},
     "handlers": {"stderr": {"class": "logging.StreamHandler", "formatter": "plain"}},
     "root": {"handlers": ["stderr"], "level": "WARNING"},
     "loggers": {
         "dispatchportal": {"level": "INFO"},
         "django": {"handlers": [], "level": "ERROR"},
+        "incidents": {"level": "INFO"},
         # These would repeat a gateway's address, which may hold a token, or the text of a page.
         "apprise": {"level": "CRITICAL"},
         "urllib3": {"level": "CRITICAL"},

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from datetime import datetime
 from functools import cached_property
@@ -110,23 +110,36 @@ class Desk:
         Timer.objects.filter(**which).delete()
 
     def page(
-        self, event: Event, recipients: Sequence[Row], words: str, *, kind: str = "", patient: bool = False
+        self,
+        event: Event,
+        recipients: Sequence[Row],
+        words: str,
+        *,
+        kind: str = "",
+        patient: bool = False,
+        facts: Mapping[str, str] | None = None,
+        units: Collection[str] = (),
     ) -> None:
-        if recipients:
-            outbox.queue(
-                recipients=recipients,
-                kind=kind or event.kind,
-                text=words,
-                incident=event.incident,
-                event=event,
-                patient_information=patient,
-            )
+        """`units` are those whose crews must answer it."""
+        outbox.queue(
+            recipients=recipients,
+            kind=kind or event.kind,
+            text=words,
+            incident=event.incident,
+            event=event,
+            patient_information=patient,
+            facts=facts,
+            units=units,
+            config=self.config,
+        )
 
-    def tell(self, event: Event, news: str, recipients: Sequence[Row], *, kind: str = "") -> None:
+    def tell(
+        self, event: Event, news: str, recipients: Sequence[Row], *, kind: str = "", patient: bool = False
+    ) -> None:
         """Pages news of the event's incident."""
         if recipients and (incident := event.incident):
-            words = text.update_text(self.config, incident, self.policy(incident).page_text, news)
-            self.page(event, recipients, words, kind=kind)
+            facts = text.facts(self.config, incident, (), self.policy(incident).page_text)
+            self.page(event, recipients, text.update_text(facts, news), kind=kind, patient=patient, facts=facts)
 
     def crews(self, callsigns: Iterable[str]) -> list[Row]:
         return audience.recipients(self.config, units=callsigns)

@@ -42,6 +42,8 @@ def move(
         unique_fields=["unit"],
         update_fields=_STATUS_FIELDS,
     )
+    if status != Status.DISPATCHED and _awaited(desk, callsigns):
+        desk.end_alerts(["no_answer"], unit__in=callsigns)
     if "states" in vars(desk):
         desk.states.update(dict.fromkeys(callsigns, UnitState(status, number or "", reason)))
     # A unit that goes out of service frees its crew for another.
@@ -89,6 +91,12 @@ def command_officers_available(desk: Desk) -> int:
     types = (each.code for each in snapshot.unit_types.values() if each.command)
     officers = {unit for code in types for unit in snapshot.units_of_type.get(code, ())}
     return sum(not unavailable(snapshot, desk.states, unit, OnCall()) for unit in officers)
+
+
+def _awaited(desk: Desk, callsigns: Iterable[str]) -> bool:
+    """Whether one of these could have an alert for not answering its page."""
+    units, agencies = desk.config.snapshot.units, desk.config.rows("agencies")
+    return any(agencies[units[callsign].agency]["acknowledge_within"] for callsign in callsigns if callsign in units)
 
 
 def _watch_command_officers(desk: Desk, callsigns: Iterable[str]) -> None:

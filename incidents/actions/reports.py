@@ -9,7 +9,6 @@ from agencies.calls import Location
 from agencies.errors import BadInput, Conflict, NotFound, unknown
 from incidents.models import Alert, Event, Incident, PatientNote, State
 from incidents.paging import audience
-from incidents.paging.text import update_text
 
 from . import fleet, recoding
 from .desk import at_desk, sentences
@@ -83,9 +82,7 @@ def supplement(*, actor: Actor, number: str, kind: str, text: str) -> Incident:
         event = desk.log(
             incident, "supplement", "Patient information added." if patient else f"Fire information: {text}"
         )
-        recipients = desk.crews(desk.on_call(incident))
-        words = update_text(desk.config, incident, desk.policy(incident).page_text, f"{SUPPLEMENTS[kind]}: {text}")
-        desk.page(event, recipients, words, patient=patient)
+        desk.tell(event, f"{SUPPLEMENTS[kind]}: {text}", desk.crews(desk.on_call(incident)), patient=patient)
     return incident
 
 

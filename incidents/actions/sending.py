@@ -15,7 +15,7 @@ from incidents import board, radio
 from incidents.models import Assignment, Event, Incident, State, Status
 from incidents.paging import audience, text
 
-from . import checklist, fleet, holds, numbers
+from . import answers, checklist, fleet, holds, numbers
 from .desk import Desk, sentences
 
 
@@ -218,8 +218,10 @@ def _page_crews(desk: Desk, incident: Incident, order: Order, event: Event) -> N
     config, callsigns = desk.config, event.data["units"]
     topics = ("dispatch", *order.policy.topics)
     recipients = audience.recipients(config, units=callsigns, topics=topics, agencies=desk.agencies(incident))
-    words = text.dispatch_text(config, incident, callsigns, order.policy.page_text, order.alarm)
-    desk.page(event, recipients, words, kind="dispatch")
+    facts = text.facts(config, incident, callsigns, order.policy.page_text)
+    words = text.dispatch_text(config, incident, facts, order.alarm)
+    desk.page(event, recipients, words, kind="dispatch", facts=facts, units=callsigns)
+    answers.expect(desk, incident, callsigns)
 
 
 def _page_shortfall(desk: Desk, order: Order, event: Event) -> None:

@@ -12,11 +12,13 @@ from django.utils import timezone
 from agencies.access import SYSTEM
 from incidents.models import Timer
 
-from . import calls, elapsed_time, holds, statuses
+from . import answers, calls, elapsed_time, holds, statuses
 from .desk import Desk, at_desk
 
 HANDLERS: dict[str, Callable[[Desk, Timer], None]] = {
     elapsed_time.KIND: elapsed_time.announce,
+    answers.REPAGE: answers.page_again,
+    answers.NO_ANSWER: answers.give_up,
     holds.TIMER: holds.time_is_up,
     calls.START_TIMER: calls.start_is_due,
     statuses.OVERDUE: statuses.is_overdue,

@@ -3,7 +3,7 @@ from django.urls import include, path
 from agencies.api.resources import routes
 from agencies.exchange.schema import SECTIONS
 
-from . import alerts, incidents, recommendation, units
+from . import alerts, incidents, pages, recommendation, units
 from .operations import OPERATIONS
 
 _incident = [
@@ -24,4 +24,10 @@ urlpatterns = [
     path("alerts/", alerts.AlertList.as_view(), name="api-alerts"),
     path("alerts/<int:alert>/acknowledge/", alerts.AlertAcknowledgement.as_view(), name="api-acknowledge-alert"),
     path("general-pages/", alerts.GeneralPage.as_view(), name="api-general-pages"),
+    path("pages/", pages.PageList.as_view(), name="api-pages"),
+    path("pages/<uuid:page_id>/", pages.PageDetail.as_view(), name="api-page"),
+    path("pages/<uuid:page_id>/resend/", pages.Resend.as_view(), name="api-resend-page"),
+    path("pages/<uuid:page_id>/acknowledge/", pages.Acknowledge.as_view(), name="api-acknowledge-page"),
+    path("recipients/<int:recipient>/test-page/", pages.TestPage.as_view(), name="api-test-page"),
+    path("paging-health/", pages.PagingHealth.as_view(), name="api-paging-health"),
 ]

@@ -1,5 +1,6 @@
 from .event import Alert, Event, Timer
 from .incident import OPEN, WAITING, ChecklistItem, Incident, Numbering, PatientNote, State
+from .page import Heartbeat, Page, PageAttempt
 from .units import OFF_CALL, Assignment, Status, UnitStatus
 
 __all__ = [
@@ -10,8 +11,11 @@ __all__ = [
     "Assignment",
     "ChecklistItem",
     "Event",
+    "Heartbeat",
     "Incident",
     "Numbering",
+    "Page",
+    "PageAttempt",
     "PatientNote",
     "State",
     "Status",

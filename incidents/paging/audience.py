@@ -15,27 +15,36 @@ def recipients(
     *,
     units: Iterable[str] = (),
     topics: Iterable[str] = (),
+    groups: Iterable[str] = (),
     agencies: Collection[str] | None = None,
 ) -> list[Row]:
-    """Those of these units, and those who follow one of these topics for one of these agencies (None: any)."""
-    by_unit, by_topic = _index(config)
-    found = [row for callsign in units for row in by_unit.get(callsign, ())]
+    """Those of these units or their stations, and those of these topics or groups in these agencies (None: any)."""
+    index = _index(config)
+    found = [row for callsign in units for row in index.get(("unit", callsign), ())]
     found += [
         row
-        for topic in topics
-        for row in by_topic.get(topic.casefold(), ())
+        for kind, words in (("topic", topics), ("group", groups))
+        for word in words
+        for row in index.get((kind, word.casefold()), ())
         if agencies is None or not row["agency"] or row["agency"] in agencies
     ]
     return list({id(row): row for row in found}.values())
 
 
+def group_names(config: Configuration) -> list[str]:
+    return sorted({name for row in config.rows("recipients").values() for name in row["groups"]})
+
+
 @lru_cache(maxsize=2)
-def _index(config: Configuration) -> tuple[dict[str, list[Row]], dict[str, list[Row]]]:
-    by_unit: dict[str, list[Row]] = defaultdict(list)
-    by_topic: dict[str, list[Row]] = defaultdict(list)
+def _index(config: Configuration) -> dict[tuple[str, str], list[Row]]:
+    housed: dict[str, list[str]] = defaultdict(list)
+    for callsign, unit in config.rows("units").items():
+        housed[unit["station"]].append(callsign)
+    index: dict[tuple[str, str], list[Row]] = defaultdict(list)
     for row in config.rows("recipients").values():
-        for callsign in row["units"]:
-            by_unit[callsign].append(row)
-        for topic in row["topics"]:
-            by_topic[topic.casefold()].append(row)
-    return by_unit, by_topic
+        for callsign in (*row["units"], *(each for station in row["stations"] for each in housed[station])):
+            index["unit", callsign].append(row)
+        for kind, words in (("topic", row["topics"]), ("group", row["groups"])):
+            for word in words:
+                index[kind, word.casefold()].append(row)
+    return index

@@ -4,6 +4,7 @@ import os
 import secrets
 import stat
 import tempfile
+from contextlib import suppress
 from pathlib import Path
 
 from django.core.exceptions import ImproperlyConfigured
@@ -38,13 +39,24 @@ def secret_key(folder: Path) -> str:
     return key
 
 
+def last_address(folder: Path) -> str:
+    """Where `serve` last listened, so that a command run beside it prints links that work."""
+    try:
+        return (folder / "address").read_text(encoding="utf-8", errors="replace").strip()
+    except OSError:
+        return ""
+
+
+def remember_address(folder: Path, address: str) -> None:
+    # A full disk is no reason to leave the dispatchers without their console.
+    with suppress(OSError):
+        (folder / "address").write_text(address, encoding="utf-8")
+
+
 def _close_to_others(folder: Path) -> None:
-    # Changing the mode of a folder that holds other things, such as /tmp, would lock their users out.
-    if any(folder.iterdir()) and not any((folder / name).exists() for name in ("secret-key", "migrate.lock")):
-        raise ImproperlyConfigured(
-            f"The data folder {folder} holds other files and is open to other users: "
-            "set DISPATCHPORTAL_DATA to a folder of its own."
-        )
+    # The sticky bit marks a folder such as /tmp, whose other users would be locked out.
+    if folder.stat().st_mode & stat.S_ISVTX:
+        raise ImproperlyConfigured(f"{folder} is shared by all users: set DISPATCHPORTAL_DATA to a folder inside it.")
     folder.chmod(0o700)
 
 

@@ -1,0 +1,37 @@
+PYTHON ?= python3
+BIN := .venv/bin
+# More test processes than this only fight over the servers that the tests start.
+PARALLEL := -n auto --maxprocesses 4
+
+.PHONY: install demo test test-faults test-installed bench lint
+
+install: .venv/installed
+
+.venv/installed: pyproject.toml constraints.txt
+	@$(PYTHON) -c 'import sys; sys.version_info >= (3, 11) or sys.exit("Python 3.11 or later is needed: make PYTHON=python3.12")'
+	test -x $(BIN)/pip || $(PYTHON) -m venv .venv
+	$(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint constraints.txt --editable '.[test,lint]'
+	touch $@
+
+demo: install
+	$(BIN)/dispatchportal demo $(if $(SAMPLE),--sample $(SAMPLE)) $(if $(PORT),--port $(PORT))
+
+test: install
+	env -u DATABASE_URL -u CELERY_BROKER_URL $(BIN)/pytest $(PARALLEL)
+
+# These mostly wait for leases and time-outs, so they run wider than the cores.
+test-faults: install
+	$(BIN)/pytest -n 3 tests/faults
+
+test-installed: install
+	$(BIN)/pytest tests/installed
+
+bench: install
+	$(BIN)/python -m tests.benchmarks
+
+lint: install
+	$(BIN)/ruff check
+	$(BIN)/ruff format --check
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+	env -u DATABASE_URL DJANGO_SETTINGS_MODULE=tests.settings $(BIN)/python manage.py makemigrations --check --dry-run

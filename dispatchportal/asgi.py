@@ -1,0 +1,18 @@
+"""Ordinary requests run as WSGI on a pool of threads, each of which keeps its database connection."""
+
+from typing import Any, cast
+
+from a2wsgi import WSGIMiddleware
+
+from dispatchportal.wsgi import application as wsgi_application
+
+THREADS = 16
+
+_threaded = WSGIMiddleware(cast(Any, wsgi_application), workers=THREADS)
+
+# Requests that stay open would each hold a thread, so their paths map to ASGI applications here.
+ASYNC_ROUTES: dict[str, Any] = {}
+
+
+async def application(scope: Any, receive: Any, send: Any) -> None:
+    await ASYNC_ROUTES.get(scope.get("path"), _threaded)(scope, receive, send)

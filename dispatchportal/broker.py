@@ -1,0 +1,60 @@
+"""The embedded broker: kombu's filesystem transport, made safe against a process that dies mid-write."""
+
+import logging
+import os
+import time
+import uuid
+from pathlib import Path
+from queue import Empty
+from typing import Any
+
+from kombu.transport import filesystem, virtual
+from kombu.utils.json import dumps, loads
+
+logger = logging.getLogger(__name__)
+
+
+class Channel(filesystem.Channel):
+    # Nothing here fans out, so routing tables stay in memory, where a crash cannot truncate them.
+    supports_fanout = False
+    get_table = virtual.Channel.get_table
+
+    def _put(self, queue: str, payload: Any, **options: Any) -> None:
+        path = self._folder() / f"{time.time_ns()}_{uuid.uuid4()}.{queue}.msg"
+        draft = path.with_suffix(".draft")
+        try:
+            draft.write_text(dumps(payload), encoding="utf-8")
+            draft.rename(path)
+        finally:
+            draft.unlink(missing_ok=True)
+
+    def _get(self, queue: str) -> Any:
+        folder = self._folder()
+        for name in sorted(name for name in os.listdir(folder) if name.endswith(f".{queue}.msg")):  # noqa: PTH208
+            try:
+                raw = (folder / name).read_bytes()
+                (folder / name).unlink()
+            except FileNotFoundError:
+                continue  # another worker took it
+            if message := _whole(raw):
+                return message
+            logger.warning("Dropped a broken message from the broker. The next sweep does its work.")
+        raise Empty
+
+    def _folder(self) -> Path:
+        folder = Path(self.data_folder_in)
+        if not folder.is_dir():
+            folder.mkdir(exist_ok=True)
+        return folder
+
+
+class Transport(filesystem.Transport):
+    Channel = Channel
+
+
+def _whole(raw: bytes) -> dict[str, Any] | None:
+    try:
+        message = loads(raw)
+    except ValueError:
+        return None
+    return message if isinstance(message, dict) and {"body", "properties"} <= message.keys() else None

@@ -1,0 +1,48 @@
+import io
+import secrets
+from argparse import ArgumentParser
+from typing import Any
+
+from django.conf import settings
+from django.core.management import call_command
+
+from agencies import accounts, samples
+from agencies.access import SYSTEM
+from agencies.current import configuration
+from agencies.models import AGENCY_ROLES, Role, User
+
+from . import serve
+
+
+class Command(serve.Command):
+    help = "Serves a sample consortium from a data folder of its own, with a sign-in for each role."
+
+    def add_arguments(self, parser: ArgumentParser) -> None:
+        super().add_arguments(parser)
+        parser.add_argument("--sample", default=samples.default(), help=f"one of {', '.join(samples.names())}")
+
+    def welcome(self, url: str, options: dict[str, Any]) -> None:
+        call_command("loadconfig", sample=options["sample"], stdout=io.StringIO(), stderr=io.StringIO())
+        sign_ins = [_sign_in(role) for role in Role]
+        self.stdout.write(f"\n{configuration().consortium['name']} is at {url}\n\n  {'User':<18}Password")
+        self.stdout.write("\n".join(sign_ins))
+        self.stdout.write("\nSign in as dispatcher to take a call. Ctrl-C stops it.")
+        self.stdout.write(f"Its records are in {settings.DATA_FOLDER}: delete that folder to start afresh.")
+
+
+def _sign_in(role: Role) -> str:
+    """Passwords are stored hashed, so each run has to make new ones."""
+    password = "-".join("".join(secrets.choice("abcdefghjkmnpqrstuvwxyz23456789") for _ in range(4)) for _ in range(3))
+    if user := User.objects.filter(username=role.value).first():
+        user.set_password(password)
+        user.is_active = True
+        user.save()
+    else:
+        agency = _largest_agency() if role in AGENCY_ROLES else ""
+        user = accounts.add_user(actor=SYSTEM, name=role.value, role=role.value, agency=agency, password=password)
+    return f"  {user.username:<18}{password}" + (f"  ({user.agency.name})" if user.agency else "")
+
+
+def _largest_agency() -> str:
+    owners = [unit.agency for unit in configuration().snapshot.units.values()]
+    return max(owners, key=owners.count)

@@ -1,0 +1,42 @@
+import os
+import socket
+from argparse import ArgumentParser
+from typing import Any
+
+from django.conf import settings
+from django.core.management import BaseCommand
+from django.db import connection
+
+from dispatchportal import folder
+from dispatchportal.celery import queues_in_use
+from dispatchportal.processes import address
+from dispatchportal.processes.supervisor import Child, supervise
+
+
+class Command(BaseCommand):
+    help = "Runs the web server, the workers and the clock, and restarts any that dies."
+
+    def add_arguments(self, parser: ArgumentParser) -> None:
+        address.add_options(parser)
+
+    def handle(self, *args: Any, **options: Any) -> None:
+        # The socket stays here, so that requests wait for a restarting web server instead of being refused.
+        with address.listen(options["host"], options["port"]) as listener:
+            url = os.environ.get("DISPATCHPORTAL_URL") or address.url(options["host"], options["port"])
+            os.environ["DISPATCHPORTAL_URL"] = url
+            folder.remember_address(settings.DATA_FOLDER, url.rstrip("/"))
+            self.welcome(url, options)
+            self.stdout.flush()
+            connection.close()
+            supervise(_children(listener))
+
+    def welcome(self, url: str, options: dict[str, Any]) -> None:
+        self.stdout.write(f"Serving {url} from {settings.DATA_FOLDER}. Ctrl-C stops it.")
+
+
+def _children(listener: socket.socket) -> list[Child]:
+    return [
+        Child("web server", ["web", "--descriptor", str(listener.fileno())], [listener.fileno()]),
+        *(Child(f"{queue} worker", ["worker", "--queue", queue]) for queue in queues_in_use()),
+        Child("clock", ["clock"]),
+    ]

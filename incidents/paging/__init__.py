@@ -1,0 +1,1 @@
+"""Who is paged, with what words, and how each page gets there."""

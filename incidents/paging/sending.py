@@ -1,0 +1,105 @@
+"""One attempt at one page. This runs outside any transaction, and never touches the database."""
+
+import logging
+import re
+from dataclasses import dataclass
+from datetime import datetime, timedelta
+from importlib import import_module
+
+from django.utils import timezone
+
+from incidents.models.page import Page
+from incidents.paging import links
+from incidents.paging.fitting import fit, one_line, readable
+from incidents.paging.gateways.base import Gateway, Message, Undelivered
+from incidents.paging.gateways.cutoff import cutoff_at
+from incidents.paging.outbox import WITHHELD
+
+# The kinds of page that a crew is asked to answer.
+ANSWERED = ("dispatch", "repage", "test")
+
+logger = logging.getLogger(__name__)
+
+
+@dataclass(frozen=True)
+class Job:
+    page: Page
+    gateway: Gateway | None
+    incident: str | None
+    lifetime: timedelta
+    started_at: datetime
+    deadline: float
+
+
+@dataclass(frozen=True)
+class Result:
+    job: Job
+    ended_at: datetime
+    parts_sent: int
+    failure: Undelivered | None
+    problem: str
+
+
+def attempt(job: Job) -> Result:
+    sent, failure = job.page.parts_sent, None
+    try:
+        gateway = _usable(job)
+        send = import_module(f"incidents.paging.gateways.{gateway.kind}").send
+        with cutoff_at(job.deadline) as cutoff:
+            messages = _messages(job, gateway)
+            # If the gateway's limit was raised since the last attempt, the parts are not the ones that were counted.
+            sent = sent if sent < len(messages) else 0
+            for message in messages[sent:]:
+                send(gateway, message, cutoff)
+                cutoff.release()
+                sent += 1
+    except Undelivered as error:
+        failure = error
+    except Exception:
+        logger.exception("Page %s met a fault in gateway %s.", job.page.pk, job.page.gateway)
+        failure = Undelivered("The portal failed while sending it. Its log says where.")
+    return Result(job, timezone.now(), sent, failure, _worded(failure, job) if failure else "")
+
+
+def _usable(job: Job) -> Gateway:
+    if job.gateway is None:
+        raise Undelivered(f"Gateway {job.page.gateway} has been deleted.", permanent=True)
+    if not job.gateway.enabled:
+        raise Undelivered(f"Gateway {job.page.gateway} is switched off.", permanent=True)
+    # Asked again here, because the mark can be taken off while a page waits.
+    if job.page.patient_information and not job.gateway.patient_information:
+        raise Undelivered(WITHHELD, permanent=True)
+    return job.gateway
+
+
+def _messages(job: Job, gateway: Gateway) -> list[Message]:
+    page = job.page
+    link = links.acknowledge_url(page.pk) if gateway.acknowledge_link and page.kind in ANSWERED else ""
+    in_text = "" if gateway.kind == "webhook" else link
+    parts = fit(page.text, page.facts, limit=gateway.max_length, alphabet=gateway.alphabet, link=in_text)
+    return [
+        Message(
+            page_id=page.pk,
+            kind=page.kind,
+            incident=job.incident,
+            address=page.address,
+            text=text,
+            queued_at=page.created_at,
+            expires_at=page.created_at + job.lifetime,
+            part=number,
+            parts=len(parts),
+            facts=page.facts,
+            acknowledge_url=link,
+        )
+        for number, text in enumerate(parts, 1)
+    ]
+
+
+def _worded(failure: Undelivered, job: Job) -> str:
+    """A gateway may quote what it was sent, and this goes on the dispatcher's screen and into the incident's log."""
+    words = one_line(readable(str(failure), "unicode"))
+    if job.gateway and job.gateway.secret:
+        words = words.replace(one_line(job.gateway.secret), "...")
+    if job.page.patient_information and (code := re.match(r".*? answered \d+", words)):
+        words = f"{code[0]}."
+    return words[:200]

@@ -1,0 +1,26 @@
+"""Everything that falls due with time. Any number of processes may sweep at once."""
+
+import threading
+
+from agencies.current import configuration
+from incidents.actions.pages import report_undelivered
+from incidents.actions.timers import fire_due_timers
+from incidents.paging import claims, delivery
+
+_sweeping = threading.Lock()
+
+
+def sweep() -> bool:
+    """False when this process is still busy with an earlier sweep."""
+    delivery.wake_lanes()
+    if not _sweeping.acquire(blocking=False):
+        return False
+    try:
+        if fire_due_timers():
+            delivery.wake_lanes()
+        claims.divert_stalled()
+        claims.expire(configuration())
+        report_undelivered()
+    finally:
+        _sweeping.release()
+    return True
