@@ -20,7 +20,7 @@ class Channel(filesystem.Channel):
     get_table = virtual.Channel.get_table
 
     def _put(self, queue: str, payload: Any, **options: Any) -> None:
-        path = self._folder() / f"{time.time_ns()}_{uuid.uuid4()}.{queue}.msg"
+        path = self.data_folder_in / f"{time.time_ns()}_{uuid.uuid4()}.{queue}.msg"
         draft = path.with_suffix(".draft")
         try:
             draft.write_text(dumps(payload), encoding="utf-8")
@@ -29,7 +29,7 @@ class Channel(filesystem.Channel):
             draft.unlink(missing_ok=True)
 
     def _get(self, queue: str) -> Any:
-        folder = self._folder()
+        folder = self.data_folder_in
         for name in sorted(name for name in os.listdir(folder) if name.endswith(f".{queue}.msg")):  # noqa: PTH208
             try:
                 raw = (folder / name).read_bytes()
@@ -41,8 +41,10 @@ class Channel(filesystem.Channel):
             logger.warning("Dropped a broken message from the broker. The next sweep does its work.")
         raise Empty
 
-    def _folder(self) -> Path:
-        folder = Path(self.data_folder_in)
+    @property
+    def data_folder_in(self) -> Path:
+        """Made again if someone empties the broker by deleting it."""
+        folder = Path(self.transport_options["data_folder_in"])
         if not folder.is_dir():
             folder.mkdir(exist_ok=True)
         return folder

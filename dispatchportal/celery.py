@@ -20,7 +20,7 @@ app.set_default()
 
 
 def _broker() -> dict[str, Any]:
-    url = settings.BROKER_URL or "filesystem://"
+    url = settings.BROKER_URL or "filesystem://localhost"
     addresses = {"broker_read_url": url, "broker_write_url": url}
     options: dict[str, Any]
     if not settings.BROKER_URL:

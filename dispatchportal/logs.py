@@ -6,7 +6,7 @@ import traceback
 from collections.abc import Iterator
 
 from django.core.exceptions import DisallowedHost, FieldError, ImproperlyConfigured
-from django.db import OperationalError, ProgrammingError
+from django.db.utils import OperationalError, ProgrammingError
 from django.template import TemplateDoesNotExist, TemplateSyntaxError
 from django.urls import NoReverseMatch
 
@@ -44,6 +44,11 @@ class DiscreetFormatter(logging.Formatter):
         if error and record.name.startswith("celery.app.trace"):
             line.msg, line.args = "A task failed.", ()
         return TOKEN_IN_PATH.sub("...", super().format(line)) + "".join(_frames(error))
+
+
+def is_news(record: logging.LogRecord) -> bool:
+    """A 503 has a line of its own for its cause, and /healthz is asked every few seconds."""
+    return getattr(record, "status_code", None) != 503
 
 
 def _frames(error: BaseException | None) -> Iterator[str]:

@@ -1,10 +1,11 @@
 """One settings module for every installation. What differs between them comes from the environment."""
 
+from importlib.metadata import distribution
 from pathlib import Path
 
 import django_stubs_ext
 
-from dispatchportal import folder
+from dispatchportal import folder, logs
 from dispatchportal.settings import environment
 
 django_stubs_ext.monkeypatch()
@@ -76,7 +77,8 @@ TEMPLATES = [
 ]
 
 STATIC_URL = "/static/"
-STATICFILES_DIRS = [_assets / "static"]
+# Of django-leaflet only its copy of Leaflet is used, so it is not an installed app.
+STATICFILES_DIRS = [_assets / "static", Path(str(distribution("django-leaflet").locate_file("leaflet/static")))]
 # Files are served from where they were installed, so there is no collectstatic step.
 WHITENOISE_USE_FINDERS = True
 
@@ -139,7 +141,7 @@ LOGGING = {
     "version": 1,
     "disable_existing_loggers": False,
     "formatters": {"plain": {"()": "dispatchportal.logs.DiscreetFormatter"}},
-    "handlers": {"stderr": {"class": "logging.StreamHandler", "formatter": "plain"}},
+    "handlers": {"stderr": {"class": "logging.StreamHandler", "formatter": "plain", "filters": [logs.is_news]}},
     "root": {"handlers": ["stderr"], "level": "WARNING"},
     "loggers": {
         "dispatchportal": {"level": "INFO"},

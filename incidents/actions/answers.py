@@ -1,4 +1,4 @@
-"""A crew that does not answer its page in its agency's time is paged again. Then the dispatcher is told whom to send."""
+"""A crew that does not answer in its agency's time is paged again. Then the dispatcher is told whom to send."""
 
 from __future__ import annotations
 
