@@ -1,0 +1,59 @@
+"""The frame round every page. A link is shown to the roles that its view admits."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cache
+from typing import Any
+
+from django.http import HttpRequest
+from django.urls import NoReverseMatch, resolve, reverse
+from django.utils.functional import SimpleLazyObject
+
+from agencies.current import configuration
+
+# Each is a label and a route's name. A role's home is the first that it may open.
+LINKS = (
+    ("Console", "console"),
+    ("My unit", "responder"),
+    ("Run cards", "run-cards"),
+    ("Stations", "station-screens"),
+    ("Addresses", "addresses"),
+    ("Paging", "paging-health"),
+)
+
+
+@dataclass(frozen=True, slots=True)
+class Link:
+    label: str
+    url: str
+
+
+@cache
+def links_for(role: str) -> tuple[Link, ...]:
+    links = []
+    for label, name in LINKS:
+        try:
+            url = reverse(name)
+        except NoReverseMatch:
+            continue
+        if role in resolve(url).func.view_class.readers:  # type: ignore[attr-defined]
+            links.append(Link(label, url))
+    return tuple(links)
+
+
+def frame(request: HttpRequest) -> dict[str, Any]:
+    """A context processor. It is lazy, because a fragment has no frame."""
+    return {"frame": SimpleLazyObject(lambda: _frame(request))}
+
+
+def _frame(request: HttpRequest) -> dict[str, Any]:
+    user = getattr(request, "user", None)
+    links = links_for(user.role) if user and user.is_authenticated else ()
+    above = [link.url for link in links if request.path.startswith(link.url)]
+    return {
+        "links": links,
+        "current": max(above, key=len, default=""),
+        "consortium": configuration().consortium["name"],
+        "theme": "light" if request.COOKIES.get("theme") == "light" else "dark",
+    }

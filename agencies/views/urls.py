@@ -1,0 +1,12 @@
+from django.urls import path
+
+from . import accounts, run_cards
+
+urlpatterns = [
+    path("", accounts.Home.as_view(), name="home"),
+    path("sign-in/", accounts.SignIn.as_view(), name="account_login"),
+    path("sign-out/", accounts.SignOut.as_view(), name="account_logout"),
+    path("set-password/<str:secret>/", accounts.SetPassword.as_view(), name="set-password"),
+    path("run-cards/", run_cards.RunCards.as_view(), name="run-cards"),
+    path("run-cards/<str:area>/<str:code>/", run_cards.RunCardPage.as_view(), name="run-card"),
+]
