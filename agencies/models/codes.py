@@ -82,6 +82,7 @@ class Settings(models.Model):
     ladder = models.ForeignKey(Ladder, models.RESTRICT, null=True, blank=True)
     home_units = models.CharField(max_length=5, choices=HomeUnits, blank=True)
     hold_for = SecondsField(null=True, blank=True)
+    aid_type = models.ForeignKey("UnitType", models.RESTRICT, null=True, blank=True, related_name="+")
     channel = models.ForeignKey("Channel", models.RESTRICT, null=True, blank=True)
     page_text = models.CharField(max_length=NAME_LENGTH, blank=True)
     nature = models.CharField(max_length=NAME_LENGTH, blank=True)

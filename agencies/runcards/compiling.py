@@ -22,6 +22,7 @@ SETTINGS = (
     "ladder",
     "home_units",
     "hold_for",
+    "aid_type",
     "channel",
     "page_text",
     "nature",

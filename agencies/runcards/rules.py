@@ -44,6 +44,7 @@ class Policy:
     levels: tuple[Level, ...] = ()
     home_units: str = "any"
     hold_for: int | None = None
+    aid_type: str = ""
     channel: int | None = None
     working_fire: str = ""
     each_way: str = ""

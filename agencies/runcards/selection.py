@@ -109,6 +109,8 @@ def select(
         slots = (Slot((), response),)
     if balance and policy.each_way and fleet.area.approaches:
         slots = _one_by_each_approach(slots, policy.each_way, list(fleet.area.approaches))
+    if balance and policy.aid_type and policy.home_units == "first":
+        slots = tuple(_aid_of_one_type(slot, policy.aid_type) for slot in slots)
     return Selection(response, slots, match(slots, fleet.pool), fleet)
 
 
@@ -126,3 +128,13 @@ def _one_by_each_approach(slots: Sequence[Slot], unit_type: str, approaches: lis
             options = Option((Need(unit_type, approach=approach),)), replace(plain[0], fallback=1)
             bound[index] = replace(slots[index], options=options)
     return tuple(bound)
+
+
+def _aid_of_one_type(slot: Slot, unit_type: str) -> Slot:
+    """In a choice that offers this type, keeps the other alternatives for home units."""
+    aid = Need(unit_type)
+    if not slot.takes_one_unit or aid not in slot.needs:
+        return slot
+    needs = (need if need == aid or need.callsign or need.agency else replace(need, home=True) for need in slot.needs)
+    options = (replace(option, needs=(need,)) for option, need in zip(slot.options, needs, strict=True))
+    return replace(slot, options=tuple(options))

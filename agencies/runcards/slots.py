@@ -41,6 +41,8 @@ class Need:
     capabilities: frozenset[str] = frozenset()
     agency: str = ""
     approach: str = ""
+    home: bool = False
+    """Only the area's own agency fills it."""
 
     def __str__(self) -> str:
         capabilities = f"[{','.join(sorted(self.capabilities))}]" if self.capabilities else ""

@@ -669,6 +669,8 @@ rules:
   - {agency: SPS, group: truck-optional, response: 1E}
   - {agency: SPS, code: BOMB, response: 1E 1ALS 1BC}
 
+  # When no home unit can take a "1T or 1E", the next closest engine goes, never a neighbour's truck.
+  - {aid_type: E}
   # A call that would wait for a home unit does not wait when life or property is at stake.
   - {group: held, condition: THREAT, home_units: any}
 
