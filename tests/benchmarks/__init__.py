@@ -1,0 +1,1 @@
+"""`make bench`. Each module named `bench_*` has a `run(bench)` that measures one subject."""

@@ -1,0 +1,25 @@
+import argparse
+import importlib
+import os
+import pkgutil
+import platform
+from pathlib import Path
+
+from tests.benchmarks.bench import Bench
+
+found = pkgutil.iter_modules([str(Path(__file__).parent)])
+subjects = sorted(module.name.removeprefix("bench_") for module in found if module.name.startswith("bench_"))
+
+parser = argparse.ArgumentParser(prog="python -m tests.benchmarks", description="Measures a real portal over HTTP.")
+parser.add_argument("subjects", nargs="*", metavar="SUBJECT", help=f"any of {', '.join(subjects)}; all by default")
+parser.add_argument("--turns", type=int, default=300, help="requests for each figure")
+options = parser.parse_args()
+if strangers := set(options.subjects) - set(subjects):
+    parser.error(f"no subject {', '.join(strangers)}; use {', '.join(subjects)}")
+
+database = "PostgreSQL" if os.environ.get("DATABASE_URL") else "SQLite"
+print(f"{database}, Python {platform.python_version()}, {os.cpu_count()} {platform.machine()} cores")
+for subject in options.subjects or subjects:
+    print(f"\n{subject}")
+    with Bench(options.turns) as bench:
+        importlib.import_module(f"tests.benchmarks.bench_{subject}").run(bench)

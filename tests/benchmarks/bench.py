@@ -1,0 +1,65 @@
+"""Times requests in turns with a floor, so that whatever else the machine is doing slows both alike."""
+
+import json
+import time
+from contextlib import ExitStack
+from http.client import HTTPConnection
+from statistics import median
+
+from tests.portal import ROOT, Portal
+
+WARM_UP = 20
+
+
+class Line:
+    """One kept connection, lighter than httpx so that the client adds little to any figure."""
+
+    def __init__(self, portal, **headers):
+        self.connection = HTTPConnection("127.0.0.1", portal.port, timeout=120)
+        self.headers = {"Content-Type": "application/json", **headers}
+        self.seconds = 0.0
+
+    def request(self, method, path, body=None):
+        """Returns the answer, and leaves its time in `seconds`."""
+        path = path if path.startswith("/") else f"/api/v1/{path}"
+        content = None if body is None else json.dumps(body).encode()
+        began = time.perf_counter()
+        self.connection.request(method, path, content, self.headers)
+        reply = self.connection.getresponse()
+        answer = reply.read()
+        self.seconds = time.perf_counter() - began
+        assert reply.status < 300, f"{path}: {reply.status} {answer[:300]}"
+        return json.loads(answer) if "json" in reply.getheader("Content-Type", "") else answer
+
+    def timed(self, method, path, body=None):
+        self.request(method, path, body)
+        return self.seconds
+
+
+class Bench(ExitStack):
+    def __init__(self, turns):
+        super().__init__()
+        self.turns = turns
+
+    def portal(self):
+        """A scratch installation that has the floors. Load it, then call `connect`."""
+        env = {"DJANGO_SETTINGS_MODULE": "tests.benchmarks.settings", "PYTHONPATH": str(ROOT)}
+        return self.enter_context(Portal(env=env))
+
+    def connect(self, portal, role="dispatcher"):
+        token = portal.user(role)
+        if not portal.server:
+            portal.start()
+        return Line(portal, Authorization=f"Bearer {token}")
+
+    def measure(self, name, line, request, *, goal, floor="read", turns=None):
+        """`request(turn)` makes its requests on any line, and returns the seconds that count."""
+        floors, times = [], []
+        for turn in range(WARM_UP + (turns or self.turns)):
+            floors.append(line.timed("GET", "/floor/") if floor == "read" else line.timed("POST", "/floor/", {}))
+            times.append(request(turn))
+        base, taken = median(floors[WARM_UP:]), median(times[WARM_UP:])
+        self.report(name, f"{taken * 1000:7.2f} ms = {taken / base:5.2f} {floor} floors of {base * 1000:.2f} ms", goal)
+
+    def report(self, name, figure, goal):
+        print(f"  {name:<46}{figure}   (goal {goal})", flush=True)
