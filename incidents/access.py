@@ -16,8 +16,8 @@ def visible_incidents(actor: Actor) -> QuerySet[Incident]:
         return Incident.objects.all()
     if actor.role not in INCIDENT_READERS:
         return Incident.objects.none()
-    sent = Assignment.objects.filter(incident=OuterRef("pk"), agency=actor.agency)
-    return Incident.objects.filter(Q(agency=actor.agency) | Exists(sent))
+    sent = Assignment.objects.filter(incident=OuterRef("pk"), agency__code=actor.agency)
+    return Incident.objects.filter(Q(agency__code=actor.agency) | Exists(sent))
 
 
 def visible_incident(actor: Actor, number: str) -> Incident:

@@ -97,5 +97,6 @@ def dump(config: Configuration) -> str:
         rows = [show_row(section, row, brief=True) for row in config.rows(name).values()]
         if any(rows):
             blocks.append({name: list(map(_Line, rows)) if section.identity else rows[0]})
-    write = partial(yaml.dump, Dumper=_Dumper, sort_keys=False, allow_unicode=True, width=1_000_000_000)
-    return "\n".join(map(write, blocks))
+    return "\n".join(
+        yaml.dump(each, Dumper=_Dumper, sort_keys=False, allow_unicode=True, width=10**9) for each in blocks
+    )

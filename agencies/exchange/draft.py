@@ -15,7 +15,7 @@ from .faults import Fault, Faults
 from .paging_checks import lacks_secret, wrong_addresses
 from .rows import read_row
 from .rule_checks import RuleBook
-from .schema import SECTIONS, Path, Section, default
+from .schema import SECTIONS, Path, Section
 from .tables import Edit
 
 Lines = Callable[[Path], int | None]
@@ -162,6 +162,7 @@ class Draft:
 
 def _retired(section: Section, row: Row) -> Row:
     """A row kept for the records, holding on to as few others as it can."""
-    loose = {path[0] for path, *_ in (*section.references(row), *section.responses(row))} - set(section.required)
-    cleared = {str(name): default(section.fields[str(name)]) if name in section.fields else [] for name in loose}
+    paths = [path for path, _, _ in section.references(row)] + [path for path, _ in section.responses(row)]
+    loose = {path[0] for path in paths} - set(section.required)
+    cleared = {name: value for name, value in section.blank().items() if name in loose}
     return {**row, **cleared, **({"retired": True} if "retired" in row else {})}

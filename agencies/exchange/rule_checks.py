@@ -72,12 +72,12 @@ class RuleBook:
             )
             steps = {code: self._steps(incident_type, rules) for code, incident_type in self.types.items()}
             for start in steps:
-                for code, rule, names in _loop_from(start, steps):
-                    if (culprit := rule.label if rule else code) not in told:
+                for code, step, names in _loop_from(start, steps):
+                    if (culprit := step.label if step else code) not in told:
                         told.add(culprit)
                         problem = f"{start} leads back to itself: {names}; remove one of these steps"
                         by_code = ("incident_types", code, ("replaced_by",), problem)
-                        yield self._fault(rule, problem, ("becomes",)) if rule else fault(self.rows, *by_code)
+                        yield self._fault(step, problem, ("becomes",)) if step else fault(self.rows, *by_code)
 
     def _places(self, named: list[Place]) -> Iterator[list[Place]]:
         yield [()]

@@ -1,4 +1,5 @@
 from .accounts import AGENCY_ROLES, Receipt, Role, Token, User
+from .addresses import AddressPoint, AddressSet, Pin, StreetSegment
 from .changes import Change, Revision
 from .codes import ChangeOfQuarters, Condition, IncidentType, Ladder, Level, Mode, Plan, Question, Rule
 from .fleet import OutOfServiceReason, Station, Unit, UnitType
@@ -10,6 +11,8 @@ from .radio import Channel
 
 __all__ = [
     "AGENCY_ROLES",
+    "AddressPoint",
+    "AddressSet",
     "Agency",
     "Approach",
     "Area",
@@ -27,6 +30,7 @@ __all__ = [
     "Mode",
     "MoveUpPolicy",
     "OutOfServiceReason",
+    "Pin",
     "Plan",
     "Premise",
     "Question",
@@ -36,6 +40,7 @@ __all__ = [
     "Role",
     "Rule",
     "Station",
+    "StreetSegment",
     "Supplier",
     "Token",
     "Unit",

@@ -1,6 +1,6 @@
 from __future__ import annotations
 
-from typing import ClassVar
+from typing import ClassVar, Self
 
 from django.contrib.auth.base_user import AbstractBaseUser, BaseUserManager
 from django.db import models
@@ -22,12 +22,12 @@ AGENCY_ROLES = (Role.AGENCY_ADMIN, Role.RESPONDER)
 class User(AbstractBaseUser):
     username = models.CharField(max_length=80, unique=True)
     role = models.CharField(max_length=20, choices=Role)
-    agency = models.ForeignKey("Agency", models.PROTECT, to_field="code", null=True, blank=True)
+    agency = models.ForeignKey("agencies.Agency", models.PROTECT, to_field="code", null=True, blank=True)
     is_active = models.BooleanField(default=True)
     link_digest = models.CharField(max_length=64, blank=True, db_index=True)
     link_expires_at = models.DateTimeField(null=True, blank=True)
 
-    objects: ClassVar[BaseUserManager[User]] = BaseUserManager()
+    objects: ClassVar[BaseUserManager[Self]] = BaseUserManager()
     USERNAME_FIELD = "username"
 
     class Meta:

@@ -38,7 +38,7 @@ class Level(models.Model):
     name = models.CharField(max_length=NAME_LENGTH)
     add = ResponseField(blank=True)
     total = ResponseField(blank=True)
-    notify = models.ManyToManyField("Contact", blank=True, related_name="+")
+    notify = models.ManyToManyField("agencies.Contact", blank=True, related_name="+")
 
     class Meta:
         constraints = [
@@ -53,7 +53,7 @@ class Level(models.Model):
 class ChangeOfQuarters(models.Model):
     level = models.ForeignKey(Level, models.CASCADE, related_name="change_of_quarters")
     response = ResponseField()
-    station = models.ForeignKey("Station", models.RESTRICT)
+    station = models.ForeignKey("agencies.Station", models.RESTRICT)
 
     class Meta:
         verbose_name_plural = "changes of quarters"
@@ -82,17 +82,17 @@ class Settings(models.Model):
     ladder = models.ForeignKey(Ladder, models.RESTRICT, null=True, blank=True)
     home_units = models.CharField(max_length=5, choices=HomeUnits, blank=True)
     hold_for = SecondsField(null=True, blank=True)
-    aid_type = models.ForeignKey("UnitType", models.RESTRICT, null=True, blank=True, related_name="+")
-    channel = models.ForeignKey("Channel", models.RESTRICT, null=True, blank=True)
+    aid_type = models.ForeignKey("agencies.UnitType", models.RESTRICT, null=True, blank=True, related_name="+")
+    channel = models.ForeignKey("agencies.Channel", models.RESTRICT, null=True, blank=True)
     page_text = models.CharField(max_length=NAME_LENGTH, blank=True)
     nature = models.CharField(max_length=NAME_LENGTH, blank=True)
     working_fire = ResponseField(blank=True)
-    each_way = models.ForeignKey("UnitType", models.RESTRICT, null=True, blank=True, related_name="+")
+    each_way = models.ForeignKey("agencies.UnitType", models.RESTRICT, null=True, blank=True, related_name="+")
     cancellable = models.BooleanField(null=True, blank=True)
     ask = models.CharField(max_length=300, blank=True)
     ask_enroute = models.CharField(max_length=300, blank=True)
     ask_on_scene = models.CharField(max_length=300, blank=True)
-    notify = models.ManyToManyField("Contact", blank=True, related_name="+")
+    notify = models.ManyToManyField("agencies.Contact", blank=True, related_name="+")
     topics = WordsField()
 
     class Meta:
@@ -100,7 +100,7 @@ class Settings(models.Model):
 
 
 class IncidentType(Coded, Settings):
-    agency = models.ForeignKey("Agency", models.RESTRICT, null=True, blank=True)
+    agency = models.ForeignKey("agencies.Agency", models.RESTRICT, null=True, blank=True)
     category = models.CharField(max_length=NAME_LENGTH, blank=True)
     groups = WordsField()
     minimum = ResponseField(blank=True)
@@ -127,16 +127,16 @@ class Rule(Settings):
     code = models.ForeignKey(IncidentType, models.RESTRICT, null=True, blank=True, related_name="+")
     group = models.CharField(max_length=NAME_LENGTH, blank=True)
     plan = models.ForeignKey(Plan, models.RESTRICT, null=True, blank=True)
-    unit = models.ForeignKey("Unit", models.RESTRICT, null=True, blank=True)
-    premise = models.ForeignKey("Premise", models.RESTRICT, null=True, blank=True)
-    area = models.ForeignKey("Area", models.RESTRICT, null=True, blank=True)
+    unit = models.ForeignKey("agencies.Unit", models.RESTRICT, null=True, blank=True)
+    premise = models.ForeignKey("agencies.Premise", models.RESTRICT, null=True, blank=True)
+    area = models.ForeignKey("agencies.Area", models.RESTRICT, null=True, blank=True)
     tag = models.CharField(max_length=CODE_LENGTH, blank=True)
-    agency = models.ForeignKey("Agency", models.RESTRICT, null=True, blank=True)
+    agency = models.ForeignKey("agencies.Agency", models.RESTRICT, null=True, blank=True)
     condition = models.ForeignKey(Condition, models.RESTRICT, null=True, blank=True, related_name="+")
     unless = models.ForeignKey(Condition, models.RESTRICT, null=True, blank=True, related_name="+")
     becomes = models.ForeignKey(IncidentType, models.RESTRICT, null=True, blank=True, related_name="+")
     plus = ResponseField(blank=True)
-    types = models.ManyToManyField("UnitType", blank=True, related_name="+")
+    types = models.ManyToManyField("agencies.UnitType", blank=True, related_name="+")
 
     class Meta:
         constraints = [

@@ -39,11 +39,11 @@ class TimeZoneField(models.CharField[str, str]):
     pass
 
 
-class SecondsField(models.PositiveIntegerField[int | None, int]):
+class SecondsField(models.PositiveIntegerField[Any, Any]):
     pass
 
 
-class HertzField(models.PositiveBigIntegerField[int | None, int]):
+class HertzField(models.PositiveBigIntegerField[Any, Any]):
     pass
 
 

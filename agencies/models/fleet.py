@@ -6,11 +6,11 @@ from .fields import CODE_LENGTH, Coded, CodeField, Located, WordsField
 class UnitType(Coded):
     spoken = models.CharField(max_length=60, blank=True)
     command = models.BooleanField(default=False)
-    request_from = models.ForeignKey("Contact", models.RESTRICT, null=True, blank=True)
+    request_from = models.ForeignKey("agencies.Contact", models.RESTRICT, null=True, blank=True)
 
 
 class Station(Coded, Located):
-    agency = models.ForeignKey("Agency", models.RESTRICT)
+    agency = models.ForeignKey("agencies.Agency", models.RESTRICT)
     address = models.CharField(max_length=200, blank=True)
     retired = models.BooleanField(default=False)
 

@@ -4,10 +4,10 @@ from .fields import BoundaryField, Coded, Located, WordsField
 
 
 class Area(Coded, Located):
-    agency = models.ForeignKey("Agency", models.RESTRICT)
-    channel = models.ForeignKey("Channel", models.RESTRICT, null=True, blank=True)
-    centre = models.ForeignKey("Centre", models.RESTRICT, null=True, blank=True)
-    station_order = models.ManyToManyField("Station", blank=True, related_name="+")
+    agency = models.ForeignKey("agencies.Agency", models.RESTRICT)
+    channel = models.ForeignKey("agencies.Channel", models.RESTRICT, null=True, blank=True)
+    centre = models.ForeignKey("agencies.Centre", models.RESTRICT, null=True, blank=True)
+    station_order = models.ManyToManyField("agencies.Station", blank=True, related_name="+")
     tags = WordsField()
     boundary = BoundaryField(null=True, blank=True)
     retired = models.BooleanField(default=False)
@@ -18,8 +18,8 @@ class Area(Coded, Located):
 
 class Supplier(models.Model):
     area = models.ForeignKey(Area, models.CASCADE, related_name="suppliers")
-    unit_type = models.ForeignKey("UnitType", models.RESTRICT)
-    agency = models.ForeignKey("Agency", models.RESTRICT)
+    unit_type = models.ForeignKey("agencies.UnitType", models.RESTRICT)
+    agency = models.ForeignKey("agencies.Agency", models.RESTRICT)
 
     class Meta:
         constraints = [models.UniqueConstraint(name="one_supplier_of_a_type", fields=["area", "unit_type"])]
@@ -31,7 +31,7 @@ class Supplier(models.Model):
 class Approach(models.Model):
     area = models.ForeignKey(Area, models.CASCADE, related_name="approaches")
     name = models.CharField(max_length=60)
-    stations = models.ManyToManyField("Station", related_name="+")
+    stations = models.ManyToManyField("agencies.Station", related_name="+")
 
     class Meta:
         verbose_name_plural = "approaches"

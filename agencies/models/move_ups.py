@@ -4,11 +4,11 @@ from .fields import between
 
 
 class MoveUpPolicy(models.Model):
-    agency = models.ForeignKey("Agency", models.RESTRICT)
-    unit_type = models.ForeignKey("UnitType", models.RESTRICT)
-    must_cover = models.ManyToManyField("Station", blank=True, related_name="+")
+    agency = models.ForeignKey("agencies.Agency", models.RESTRICT)
+    unit_type = models.ForeignKey("agencies.UnitType", models.RESTRICT)
+    must_cover = models.ManyToManyField("agencies.Station", blank=True, related_name="+")
     keep_home = models.PositiveSmallIntegerField(default=0, validators=between(0, 1000))
-    never_move = models.ManyToManyField("Unit", blank=True, related_name="+")
+    never_move = models.ManyToManyField("agencies.Unit", blank=True, related_name="+")
 
     class Meta:
         verbose_name = "move-up policy"

@@ -16,6 +16,9 @@ class Consortium(models.Model):
     command_officers_needed = models.PositiveSmallIntegerField(default=0, validators=between(0, 100))
     aid_needs_approver = models.BooleanField(default=False)
     tell_command_of_new_calls = models.BooleanField(default=False)
+    enroute_within = SecondsField(default=180)
+    map_tiles = models.CharField(max_length=300, blank=True)
+    map_credit = models.CharField(max_length=200, blank=True)
     page_template = models.CharField(max_length=300, default="{units} {channel} {nature} {address}")
     page_lifetime = SecondsField(default=600)
 
@@ -29,7 +32,7 @@ class Consortium(models.Model):
 
 
 class Centre(Coded):
-    channels = models.ManyToManyField("Channel", blank=True, related_name="+")
+    channels = models.ManyToManyField("agencies.Channel", blank=True, related_name="+")
 
 
 class Agency(Coded):

@@ -43,12 +43,12 @@ class Gateway(models.Model):
 
 class Recipient(models.Model):
     name = models.CharField(max_length=NAME_LENGTH)
-    agency = models.ForeignKey("Agency", models.RESTRICT, null=True, blank=True)
+    agency = models.ForeignKey("agencies.Agency", models.RESTRICT, null=True, blank=True)
     gateway = models.ForeignKey(Gateway, models.RESTRICT)
     address = models.CharField(max_length=200, blank=True)
-    units = models.ManyToManyField("Unit", blank=True, related_name="+")
+    units = models.ManyToManyField("agencies.Unit", blank=True, related_name="+")
     topics = WordsField()
-    stations = models.ManyToManyField("Station", blank=True, related_name="+")
+    stations = models.ManyToManyField("agencies.Station", blank=True, related_name="+")
     groups = WordsField()
     fallback_gateway = models.ForeignKey(Gateway, models.RESTRICT, null=True, blank=True, related_name="+")
     fallback_address = models.CharField(max_length=200, blank=True)

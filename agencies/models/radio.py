@@ -20,7 +20,7 @@ class Channel(models.Model):
     tx = HertzField("transmit frequency", null=True, blank=True)
     tx_tone = ToneField("transmit tone")
     owner = models.CharField(max_length=NAME_LENGTH, blank=True)
-    agency = models.ForeignKey("Agency", models.RESTRICT, null=True, blank=True)
+    agency = models.ForeignKey("agencies.Agency", models.RESTRICT, null=True, blank=True)
 
     def __str__(self) -> str:
         return str(self.number)

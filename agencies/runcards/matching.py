@@ -22,13 +22,14 @@ from .slots import Need, Option, Slot
     _CALLSIGN,
     _EARLIER_SLOT_OPEN,
     _MEMBER_RANK,
-    _EXTRA_UNIT,
     _WRITTEN_LATER,
+    _EXTRA_UNIT,
+    _GROUP_WRITTEN_LATER,
     _RANK,
     _FALLBACK,
     _OPEN,
     _REQUIRED,
-) = (1 << (RANK_BITS * aim) for aim in range(9))
+) = (1 << (RANK_BITS * aim) for aim in range(10))
 
 MOST_WORK = 30_000
 """Seats tried before the search settles for the best found. Real responses need a few hundred."""
@@ -121,7 +122,7 @@ class _Search:
         yield _Choice(self._open_cost(index), None)
 
     def _option_choices(self, option: Option, written: int) -> Iterator[_Choice]:
-        cost = option.fallback * _FALLBACK + written * _WRITTEN_LATER
+        cost = option.fallback * _FALLBACK + written * _GROUP_WRITTEN_LATER
         wanted = Counter(option.needs) | Counter(option.companions)
         if any(len(self.pool(need)) < count for need, count in wanted.items()):
             return
@@ -134,7 +135,8 @@ class _Search:
                     yield _Choice(cost + deadline * _RANK, option, deadline, companions)
 
     def _within_reach(self, need: Need) -> Sequence[Candidate]:
-        pool, crews = self.pool(need), set()
+        pool = self.pool(need)
+        crews: set[str] = set()
         for count, candidate in enumerate(pool):
             if len(crews) == self.depth:
                 return pool[:count]

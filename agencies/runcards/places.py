@@ -21,7 +21,7 @@ def area_at(snapshot: Snapshot, point: Point) -> Area | None:
 
         holding = tree.query(shapely.Point(point[1], point[0]), predicate="intersects")
         if len(holding):
-            return bounded[int(min(holding, key=lambda index: (tree.geometries[index].area, index)))]
+            return bounded[int(holding.min())]
     located = [(area, area.point) for area in snapshot.areas.values() if area.point and not area.retired]
     return min(located, key=lambda each: straight_miles(point, each[1]))[0] if located else None
 
@@ -33,13 +33,15 @@ def premise_at(snapshot: Snapshot, address: str) -> Premise | None:
 
 @lru_cache(maxsize=2)
 def _boundaries(snapshot: Snapshot) -> tuple[list[Area], STRtree | None]:
+    """Smallest first."""
     bounded = [area for area in snapshot.areas.values() if area.boundary and not area.retired]
     if not bounded:
         return [], None
     from shapely import STRtree
     from shapely.geometry import shape
 
-    return bounded, STRtree([shape(dict(area.boundary or {})) for area in bounded])
+    shapes = sorted(((shape(dict(area.boundary or {})), area) for area in bounded), key=lambda each: each[0].area)
+    return [area for _, area in shapes], STRtree([outline for outline, _ in shapes])
 
 
 @lru_cache(maxsize=2)

@@ -106,7 +106,8 @@ def settle(snapshot: Snapshot, call: Call) -> Policy:
 
 def _follow_becomes(snapshot: Snapshot, call: Call, places: list[Place]) -> tuple[IncidentType, list[Rule], list[str]]:
     incident_type = snapshot.incident_types[call.code]
-    seen, reasons = {call.code}, []
+    seen = {call.code}
+    reasons: list[str] = []
     while True:
         rules = [rule for rule in rules_for(snapshot, incident_type, places) if rule.holds(call.conditions)]
         successor, reason = incident_type.replaced_by, f"code {incident_type.code} is retired"

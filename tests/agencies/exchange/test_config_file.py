@@ -42,7 +42,8 @@ def test_a_dump_brings_back_everything(lakeshore):
 
 def test_codes_stay_as_typed_for_any_yaml_reader(db):
     load(
-        "agencies:\n- {code: NO, name: 1E5}\n- {code: 011, name: '08'}\n- {code: 1E5, name: NULL}\n- {code: '12:30', name: 'null'}"
+        "agencies:\n- {code: NO, name: 1E5}\n- {code: 011, name: '08'}\n"
+        "- {code: 1E5, name: NULL}\n- {code: '12:30', name: 'null'}"
     )
     expected = {"NO": "1E5", "011": "08", "1E5": "NULL", "12:30": "null"}
     assert {code: row["name"] for code, row in configuration().rows("agencies").items()} == expected
