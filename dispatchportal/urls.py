@@ -7,6 +7,7 @@ urlpatterns = [
     path("api/v1/", include("agencies.api.urls")),
     re_path(r"^api/", views.unknown_route),
     path("healthz", views.healthz, name="healthz"),
+    path("", include("incidents.views.paging_urls")),
     path("", include("incidents.views.urls")),
     path("", include("agencies.views.urls")),
 ]

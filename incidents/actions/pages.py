@@ -11,8 +11,8 @@ from django.utils import timezone
 from agencies.access import ADMINS, STATUS_SETTERS, SYSTEM, Actor
 from agencies.errors import Conflict, Forbidden, NotFound
 from agencies.runcards.compiling import Row
-from incidents.models import Alert, Page
-from incidents.paging import outbox
+from incidents.models import Alert, Incident, Page
+from incidents.paging import audience, outbox
 from incidents.paging.access import visible_page
 
 from .desk import Desk, at_desk, sentences
@@ -34,6 +34,16 @@ def resend(*, actor: Actor, page_id: UUID) -> Page:
             raise Conflict(f"The page to {page.recipient} cannot go. {outbox.WITHHELD} Give it by telephone.")
         again.event = desk.log(page.incident, "page_resent", f"Page to {page.recipient} sent again.", page=str(page.pk))
         return outbox.post([again])[0]
+
+
+def call_back(*, actor: Actor, number: str, group: str, text: str = "") -> Incident:
+    """Calls a group's members in from off duty."""
+    with at_desk(actor) as desk:
+        incident, group = desk.incident(number), audience.find_group(desk.config, group, "group")
+        recipients = audience.recipients(desk.config, groups=[group])
+        news = f"Call-back, {group}: {text}" if text else f"Call-back, {group}"
+        desk.tell(desk.log(incident, "call_back", sentences(news), group=group), news, recipients)
+    return incident
 
 
 def send_test_page(*, actor: Actor, recipient: int) -> Page:

@@ -86,13 +86,18 @@ def supplement(*, actor: Actor, number: str, kind: str, text: str) -> Incident:
     return incident
 
 
-def general_page(*, actor: Actor, text: str, agencies: Sequence[str] = (), units: Sequence[str] = ()) -> Event:
-    """A page about no incident: to these units, or to those who follow `general` in these agencies or in all."""
+def general_page(
+    *, actor: Actor, text: str, agencies: Sequence[str] = (), units: Sequence[str] = (), groups: Sequence[str] = ()
+) -> Event:
+    """A page about no incident: to these units and groups, or to followers of `general` in these agencies or all."""
     with at_desk(actor) as desk:
         chosen = {desk.config.find("agencies", each, "agencies") for each in agencies}
-        topics = ["general"] if chosen or not units else []
+        topics = ["general"] if not groups and (chosen or not units) else []
         callsigns = fleet.find_units(desk, units)
-        recipients = audience.recipients(desk.config, units=callsigns, topics=topics, agencies=chosen or None)
+        groups = [audience.find_group(desk.config, each, "groups") for each in groups]
+        recipients = audience.recipients(
+            desk.config, units=callsigns, topics=topics, groups=groups, agencies=chosen or None
+        )
         if not recipients:
             raise Conflict(
                 "Nobody would get this page. Give a recipient the topic general, or name units that have one."

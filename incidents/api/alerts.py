@@ -37,6 +37,7 @@ class GeneralPageInput(Input):
     text = words(LONGEST_TEXT, required=True)
     agencies = codes()
     units = codes()
+    groups = codes()
 
 
 class GeneralPage(ActionView):

@@ -21,6 +21,7 @@ from incidents.actions import (
     dispatching,
     elapsed_time,
     numbers,
+    pages,
     recoding,
     reinforcing,
     reports,
@@ -59,7 +60,7 @@ def _change_location(*, actor: Actor, number: str, **fields: Any) -> Incident:
     return recoding.change_location(actor=actor, number=number, location=take_location(fields))
 
 
-def _operation(action: Callable[..., Incident], **fields: serializers.Field[Any, Any, Any, Any]) -> Operation:
+def _operation(action: Callable[..., Incident], /, **fields: serializers.Field[Any, Any, Any, Any]) -> Operation:
     name = action.__name__.title().replace("_", "")
     return Operation(action, type(name, (Input,), fields))
 
@@ -114,6 +115,7 @@ OPERATIONS: Mapping[str, Operation] = {
     "task": _operation(reports.assign_task, unit=words(required=True), task=words(500, required=True)),
     "emergency-traffic": _operation(reports.emergency_traffic, text=_text(), unit=words()),
     "supplement": _operation(reports.supplement, kind=serializers.ChoiceField(list(reports.SUPPLEMENTS)), text=_text()),
+    "call-back": _operation(pages.call_back, group=words(required=True), text=_text(required=False)),
     "tick": _operation(checklist.tick, item=serializers.IntegerField(min_value=1, max_value=2**62)),
     "cancel-timer": _operation(elapsed_time.cancel_timer),
     "agency-number": _operation(numbers.agency_number, agency=words(required=True)),

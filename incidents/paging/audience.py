@@ -7,6 +7,7 @@ from collections.abc import Collection, Iterable
 from functools import lru_cache
 
 from agencies.current import Configuration
+from agencies.errors import BadInput, unknown
 from agencies.runcards.compiling import Row
 
 
@@ -31,8 +32,11 @@ def recipients(
     return list({id(row): row for row in found}.values())
 
 
-def group_names(config: Configuration) -> list[str]:
-    return sorted({name for row in config.rows("recipients").values() for name in row["groups"]})
+def find_group(config: Configuration, typed: str, field: str) -> str:
+    names = {name.casefold(): name for row in config.rows("recipients").values() for name in row["groups"]}
+    if typed.casefold() not in names:
+        raise BadInput(field, unknown("group", typed, names.values()))
+    return names[typed.casefold()]
 
 
 @lru_cache(maxsize=2)

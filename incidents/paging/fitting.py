@@ -31,6 +31,8 @@ def fit(text: str, facts: Mapping[str, str], *, limit: int | None, alphabet: str
     if limit is None or len(whole) <= limit:
         return [whole]
     found = {name: one_line(readable(facts.get(name, ""), alphabet)) for name in ESSENTIALS}
+    if (full_name := one_line(readable(facts.get("name", ""), alphabet))) and full_name in text:
+        found["nature"] = full_name  # the template spells the nature out
     digits = 1
     while True:
         room = limit - len(" (/)") - 2 * digits

@@ -1,10 +1,14 @@
 """The link with which a crew acknowledges a page. It is short, because it may travel in a text message."""
 
 import base64
+from datetime import timedelta
 from uuid import UUID
 
 from django.conf import settings
 from django.utils.crypto import constant_time_compare, salted_hmac
+
+# The link shows its page to whoever holds it, so it does not last.
+LIFE = timedelta(hours=24)
 
 
 def acknowledge_url(page_id: UUID) -> str:

@@ -2,9 +2,11 @@
 
 import logging
 import re
+from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import datetime, timedelta
 from importlib import import_module
+from uuid import UUID
 
 from django.utils import timezone
 
@@ -16,7 +18,7 @@ from incidents.paging.gateways.cutoff import cutoff_at
 from incidents.paging.outbox import WITHHELD
 
 # The kinds of page that a crew is asked to answer.
-ANSWERED = ("dispatch", "repage", "test")
+ANSWERED = ("dispatch", "repage", "call_back", "test")
 
 logger = logging.getLogger(__name__)
 
@@ -61,6 +63,11 @@ def attempt(job: Job) -> Result:
     return Result(job, timezone.now(), sent, failure, _worded(failure, job) if failure else "")
 
 
+def parts_of(page_id: UUID, kind: str, text: str, facts: Mapping[str, str], gateway: Gateway) -> list[str]:
+    link = "" if gateway.kind == "webhook" else _link(page_id, kind, gateway)  # a webhook has a field for it
+    return fit(text, facts, limit=gateway.max_length, alphabet=gateway.alphabet, link=link)
+
+
 def _usable(job: Job) -> Gateway:
     if job.gateway is None:
         raise Undelivered(f"Gateway {job.page.gateway} has been deleted.", permanent=True)
@@ -72,11 +79,13 @@ def _usable(job: Job) -> Gateway:
     return job.gateway
 
 
+def _link(page_id: UUID, kind: str, gateway: Gateway) -> str:
+    return links.acknowledge_url(page_id) if gateway.acknowledge_link and kind in ANSWERED else ""
+
+
 def _messages(job: Job, gateway: Gateway) -> list[Message]:
     page = job.page
-    link = links.acknowledge_url(page.pk) if gateway.acknowledge_link and page.kind in ANSWERED else ""
-    in_text = "" if gateway.kind == "webhook" else link
-    parts = fit(page.text, page.facts, limit=gateway.max_length, alphabet=gateway.alphabet, link=in_text)
+    parts = parts_of(page.pk, page.kind, page.text, page.facts, gateway)
     return [
         Message(
             page_id=page.pk,
@@ -89,7 +98,7 @@ def _messages(job: Job, gateway: Gateway) -> list[Message]:
             part=number,
             parts=len(parts),
             facts=page.facts,
-            acknowledge_url=link,
+            acknowledge_url=_link(page.pk, page.kind, gateway),
         )
         for number, text in enumerate(parts, 1)
     ]

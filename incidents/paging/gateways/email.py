@@ -95,7 +95,7 @@ def _compose(gateway: Gateway, message: Message) -> EmailMessage:
 def _active911(gateway: Gateway, message: Message) -> list[str]:
     facts = message.facts
     named = {
-        "CALL": facts.get("nature") or message.kind.replace("_", " ").upper(),
+        "CALL": facts.get("name") or message.kind.replace("_", " ").upper(),
         "PLACE": facts.get("premise"),
         "ADDR": facts.get("address") or "NONE",
         "CITY": gateway.city,
