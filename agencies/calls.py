@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from dataclasses import dataclass
 
+from .addresses.finding import sure_place
 from .current import Configuration
 from .errors import BadInput
 from .runcards import Call, area_at, premise_at
@@ -44,6 +45,8 @@ def locate(config: Configuration, location: Location) -> tuple[Area, str, Point 
     # The same street address in another area is another building.
     if (guess := premise_at(snapshot, location.address)) and (not area or area.code == guess.area):
         return _in_service(snapshot.areas[guess.area]), guess.code, point or guess.point
+    if not area and not point and (place := sure_place(config, location.address)):
+        return snapshot.areas[place.area], place.premise, place.point
     if not area:
         raise BadInput(
             "area", "no area has coordinates; name one" if point else "is missing; name one, or give lat and lon"

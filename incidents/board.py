@@ -3,24 +3,36 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from dataclasses import replace
 from functools import lru_cache
 
 from django.db import connection
+from django.utils import timezone
 
 from agencies.current import Configuration
 from agencies.runcards import Call, OnCall, Policy, UnitState, settle
+from agencies.runcards.fleet import IN_QUARTERS
 from agencies.runcards.selection import unified
 
-from .models import Assignment, Incident, State, UnitStatus
+from .models import Assignment, Incident, State, UnitPosition, UnitStatus
 
-_AWAY = f"SELECT unit_id, status, incident_id, reason FROM {UnitStatus._meta.db_table} WHERE status <> 'in_quarters'"
+_AWAY = f"""
+    SELECT unit_id, status, incident_id, reason, NULL, NULL FROM {UnitStatus._meta.db_table}
+    WHERE status <> 'in_quarters'
+    UNION ALL SELECT unit_id, NULL, NULL, NULL, lat, lon FROM {UnitPosition._meta.db_table} WHERE at > %s
+"""
 
 
 def unit_states() -> dict[str, UnitState]:
-    """Every unit that is not in quarters. Every recommendation asks, so this goes round the ORM."""
+    """Every unit that is not in quarters or has a fresh position. Every recommendation asks, so this skips the ORM."""
     with connection.cursor() as cursor:
-        cursor.execute(_AWAY)
-        return {row[0]: _state(row[1], row[2] or "", row[3]) for row in cursor.fetchall()}
+        cursor.execute(_AWAY, [connection.ops.adapt_datetimefield_value(timezone.now() - UnitPosition.FRESH)])
+        rows = cursor.fetchall()
+    states = {row[0]: _state(row[1], row[2] or "", row[3]) for row in rows if row[1]}
+    for row in rows:
+        if not row[1]:
+            states[row[0]] = replace(states.get(row[0], IN_QUARTERS), position=(row[4], row[5]))
+    return states
 
 
 _state = lru_cache(maxsize=4096)(UnitState)

@@ -43,8 +43,8 @@ def codes(*, required: bool = False) -> serializers.ListField:
 
 
 class Degrees(serializers.FloatField):
-    def __init__(self, limit: int) -> None:
-        super().__init__(min_value=-limit, max_value=limit, required=False)
+    def __init__(self, limit: int, *, required: bool = False) -> None:
+        super().__init__(min_value=-limit, max_value=limit, required=required)
 
     def to_internal_value(self, data: Any) -> float:
         value = super().to_internal_value(data)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Iterator
 
 from django.db.models import Model
@@ -17,6 +18,17 @@ Findings = Iterator[tuple[str, str]]
 def _point(row: Row) -> Findings:
     if (row["lat"] is None) != (row["lon"] is None):
         yield "lat" if row["lat"] is None else "lon", "is missing; give both lat and lon, or neither"
+
+
+def _map_tiles(row: Row) -> Findings:
+    # The host goes into a page's content security policy, so it is held to plain letters.
+    address = row["map_tiles"]
+    hosted = re.fullmatch(r"https?://[A-Za-z0-9.-]+(:[0-9]+)?/\S*", address)
+    if address and not (hosted and set(re.findall(r"{(.*?)}", address)) == set("xyz")):
+        yield (
+            "map_tiles",
+            f"{address!r} is no tile address; write it as https://tiles.example.org/{{z}}/{{x}}/{{y}}.png",
+        )
 
 
 def _ladder(row: Row) -> Findings:
@@ -66,6 +78,6 @@ ROW_CHECKS: dict[type[Model], tuple[Callable[[Row], Findings], ...]] = {
     m.Question: (_question,),
     m.Condition: (_condition,),
     m.Rule: (_rule_scope, _rule_effect),
-    m.Consortium: (paging_checks.page_template,),
+    m.Consortium: (paging_checks.page_template, _map_tiles),
     m.Gateway: (paging_checks.gateway,),
 }

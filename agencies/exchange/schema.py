@@ -120,6 +120,7 @@ SECTIONS: Mapping[str, Section] = {
         Section("units", m.Unit, ("callsign",)),
         Section("areas", m.Area, leading=("name", "agency", "channel"), lists=_AREA_LISTS, owned=("suppliers",)),
         Section("premises", m.Premise, leading=("name", "area", "address")),
+        Section("pins", m.Pin, ("address",)),
         Section("plans", m.Plan),
         Section("ladders", m.Ladder, lists=(_LEVELS,)),
         Section("conditions", m.Condition, sticky=("active",)),

@@ -46,7 +46,7 @@ def log_call(
         described = describe_call(desk.config, call.code, call.location, call.marks)
         policy = settle(desk.config.snapshot, described)
         callsigns = fleet.find_units(desk, units)
-        incident = _open(desk, call, described, policy)
+        incident = open_incident(desk, call, described, policy)
         if incident.state == State.SCHEDULED:
             _schedule(desk, incident, call, {"dispatch": dispatch, "units": callsigns, "approved_by": approved_by})
             return incident
@@ -80,7 +80,7 @@ def start_is_due(desk: Desk, timer: Timer) -> None:
         _start(desk, timer.incident)
 
 
-def _open(desk: Desk, call: NewCall, described: Call, policy: Policy) -> Incident:
+def open_incident(desk: Desk, call: NewCall, described: Call, policy: Policy) -> Incident:
     if call.starts_at and call.starts_at <= desk.now:
         raise BadInput("starts_at", f"{call.starts_at.isoformat()} has passed; leave it out to log the call now")
     if call.starts_at and call.opened_by:
@@ -162,7 +162,7 @@ def _send_opener(desk: Desk, incident: Incident, policy: Policy, typed: str, res
 def _prompt_to_tell_command(desk: Desk, incident: Incident) -> None:
     if not desk.config.consortium["tell_command_of_new_calls"]:
         return
-    running = Incident.objects.filter(state=State.ACTIVE, agency=incident.agency_id).order_by("priority", "-id")
+    running = Incident.objects.filter(state=State.ACTIVE, agency__code=incident.agency_id).order_by("priority", "-id")
     prompts = [
         f"Tell {other.command or 'Command'} at {radio.place(desk.config, other)} (incident {other.number}) "
         "of this call, and ask whether a unit can break free"

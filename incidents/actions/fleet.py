@@ -12,7 +12,7 @@ from agencies.runcards.fleet import unavailable
 from agencies.runcards.snapshot import Unit
 from incidents.models import Assignment, Incident, Status, UnitStatus
 
-from . import holds
+from . import holds, turnout
 from .desk import Desk
 
 _STATUS_FIELDS = ["status", "since", "incident", "reason", "due_back_at"]
@@ -45,7 +45,9 @@ def move(
     if status != Status.DISPATCHED and _awaited(desk, callsigns):
         desk.end_alerts(["no_answer"], unit__in=callsigns)
     if "states" in vars(desk):
-        desk.states.update(dict.fromkeys(callsigns, UnitState(status, number or "", reason)))
+        for callsign in callsigns:
+            was = desk.states.get(callsign, UnitState())
+            desk.states[callsign] = UnitState(status, number or "", reason, position=was.position)
     # A unit that goes out of service frees its crew for another.
     if status in AVAILABLE or not incident:
         desk.afterwards("holds", partial(holds.review, desk))
@@ -53,6 +55,7 @@ def move(
 
 def clear(desk: Desk, assignments: Collection[Assignment]) -> None:
     """Ends assignments. The caller gives the units their next status."""
+    turnout.settle(desk, assignments)
     if assignments:
         Assignment.objects.filter(pk__in=[each.pk for each in assignments]).update(cleared_at=desk.now)
     for each in assignments:

@@ -15,7 +15,7 @@ from incidents import board, radio
 from incidents.models import Assignment, Event, Incident, State, Status
 from incidents.paging import audience, text
 
-from . import answers, checklist, fleet, holds, numbers
+from . import answers, checklist, fleet, holds, numbers, turnout
 from .desk import Desk, sentences
 
 
@@ -102,6 +102,7 @@ def send(desk: Desk, incident: Incident, order: Order) -> Event:
     picks, policy = order.picks, order.policy
     callsigns = [pick.callsign for pick in picks]
     first = incident.state != State.ACTIVE and bool(picks or order.requests)
+    struck = policy.levels[incident.alarm_level : order.changes.get("alarm_level", 0)]
     approvals = _approvals(desk, incident, picks, order.approved_by)
     _leave_other_calls(desk, incident, callsigns)
     _save(desk, incident, order, first)
@@ -118,8 +119,11 @@ def send(desk: Desk, incident: Incident, order: Order) -> Event:
     if first:
         checklist.notify(desk, incident, policy.notify)
         checklist.add(desk, incident, checklist.Kind.ASK, [policy.ask])
+    for level in struck:
+        checklist.alarm_struck(desk, incident, level)
     if callsigns:
         _page_crews(desk, incident, order, event)
+        turnout.expect(desk, incident, callsigns)
     if order.shortfall:
         _page_shortfall(desk, order, event)
     return event

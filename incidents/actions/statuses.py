@@ -8,11 +8,11 @@ from agencies.access import DISPATCHERS, STATUS_SETTERS, Actor
 from agencies.errors import BadInput, Conflict, Forbidden, NotFound, unknown
 from incidents.models import OFF_CALL, Assignment, Incident, Status, Timer, UnitStatus
 
-from . import checklist, elapsed_time, fleet
+from . import checklist, elapsed_time, fleet, turnout
 from .desk import Desk, at_desk, sentences
 
 OVERDUE = "overdue"
-_TIMES = {
+TIMES = {
     Status.ENROUTE: "enroute_at",
     Status.STAGED: "staged_at",
     Status.ON_SCENE: "on_scene_at",
@@ -29,9 +29,9 @@ def set_status(
     if status not in Status.values:
         raise BadInput("status", unknown("status", status, Status.values))
     with at_desk(actor, STATUS_SETTERS) as desk:
-        callsign = _own_unit(desk, callsign)
+        callsign = own_unit(desk, callsign)
         new = Status(status)
-        current = next(iter(UnitStatus.objects.filter(unit=callsign)), None)
+        current = next(iter(UnitStatus.objects.filter(unit__callsign=callsign)), None)
         current = current or UnitStatus(unit_id=callsign, status=Status.IN_QUARTERS)
         if new == Status.OUT_OF_SERVICE:
             return _go_out_of_service(desk, current, reason, minutes)
@@ -54,9 +54,10 @@ def set_status(
 
 def advance(desk: Desk, incident: Incident, assignment: Assignment, status: Status, direction: str = "") -> None:
     """Moves a unit on within its incident. Each time is that of the first report."""
+    turnout.settle(desk, [assignment])
     callsign, stamps = assignment.unit_id, {}
-    if not getattr(assignment, _TIMES[status]):
-        stamps[_TIMES[status]] = desk.now
+    if not getattr(assignment, TIMES[status]):
+        stamps[TIMES[status]] = desk.now
     staged = status == Status.STAGED
     changes = {**stamps, **({"staging_direction": direction} if staged and direction else {})}
     if changes:
@@ -72,19 +73,19 @@ def advance(desk: Desk, incident: Incident, assignment: Assignment, status: Stat
     if status == Status.ENROUTE and not incident.first_enroute_at:
         desk.change(incident, first_enroute_at=desk.now)
         checklist.add(desk, incident, checklist.Kind.ASK, [desk.policy(incident).ask_enroute])
-    if _TIMES[status] == "on_scene_at" and not incident.timed_from:
+    if TIMES[status] == "on_scene_at" and not incident.timed_from:
         elapsed_time.begin(desk, incident, desk.now)
         checklist.add(desk, incident, checklist.Kind.ASK, [desk.policy(incident).ask_on_scene])
 
 
 def is_overdue(desk: Desk, timer: Timer) -> None:
-    for unit in UnitStatus.objects.filter(unit=timer.unit, status=Status.OUT_OF_SERVICE):
+    for unit in UnitStatus.objects.filter(unit__callsign=timer.unit, status=Status.OUT_OF_SERVICE):
         due = timer.due_at.astimezone(desk.config.zone)
         words = f"{unit.unit_id} is overdue: out of service ({unit.reason}), and due back at {due:%H:%M}."
         desk.alert(desk.log(None, OVERDUE, words, unit=unit.unit_id))
 
 
-def _own_unit(desk: Desk, typed: str) -> str:
+def own_unit(desk: Desk, typed: str) -> str:
     config, actor = desk.config, desk.actor
     try:
         callsign: str = config.find("units", typed, "callsign")
@@ -99,7 +100,7 @@ def _own_unit(desk: Desk, typed: str) -> str:
 def _assignment(current: UnitStatus) -> Assignment | None:
     if not current.incident_id:
         return None
-    return Assignment.objects.select_related("incident").get(unit=current.unit_id, cleared_at=None)
+    return Assignment.objects.select_related("incident").get(unit__callsign=current.unit_id, cleared_at=None)
 
 
 def _leave(desk: Desk, current: UnitStatus) -> Incident | None:

@@ -12,7 +12,7 @@ from django.utils import timezone
 from agencies.access import SYSTEM
 from incidents.models import Timer
 
-from . import answers, calls, elapsed_time, holds, statuses
+from . import answers, calls, elapsed_time, holds, statuses, turnout
 from .desk import Desk, at_desk
 
 HANDLERS: dict[str, Callable[[Desk, Timer], None]] = {
@@ -22,6 +22,7 @@ HANDLERS: dict[str, Callable[[Desk, Timer], None]] = {
     holds.TIMER: holds.time_is_up,
     calls.START_TIMER: calls.start_is_due,
     statuses.OVERDUE: statuses.is_overdue,
+    turnout.KIND: turnout.check,
 }
 
 _BATCH = 10

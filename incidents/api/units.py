@@ -9,15 +9,17 @@ from rest_framework import serializers
 
 from agencies.access import STATUS_SETTERS
 from agencies.api.base import ActionView
-from agencies.api.inputs import Input, words
+from agencies.api.inputs import Degrees, Input, words
 from agencies.api.resources import Resource, ResourceDetail, ResourceList
 from agencies.current import Configuration
 from agencies.exchange.rows import show_row
 from agencies.exchange.schema import SECTIONS
+from incidents.actions.corrections import correct_status
+from incidents.actions.positions import report_position
 from incidents.actions.statuses import set_status
 from incidents.models import Status, UnitStatus
 
-from .shapes import show_status
+from .shapes import show_status, show_time
 
 _LONGEST_OUTAGE_MINUTES = 366 * 24 * 60
 
@@ -73,3 +75,28 @@ class StatusChange(ActionView):
     def act(self, **route: Any) -> Any:
         status = set_status(actor=self.actor, callsign=route["callsign"], **StatusInput.read(self.body))
         return show_unit(self.config, status.unit_id, status)
+
+
+class CorrectionInput(Input):
+    status = serializers.ChoiceField(Status.values)
+
+
+class StatusCorrection(ActionView):
+    writers = STATUS_SETTERS
+
+    def act(self, **route: Any) -> Any:
+        status = correct_status(actor=self.actor, callsign=route["callsign"], **CorrectionInput.read(self.body))
+        return show_unit(self.config, status.unit_id, status)
+
+
+class PositionInput(Input):
+    lat = Degrees(90, required=True)
+    lon = Degrees(180, required=True)
+
+
+class PositionReport(ActionView):
+    writers = STATUS_SETTERS
+
+    def act(self, **route: Any) -> Any:
+        at = report_position(actor=self.actor, callsign=route["callsign"], **PositionInput.read(self.body))
+        return {"callsign": at.unit_id, "lat": at.lat, "lon": at.lon, "at": show_time(self.config, at.at)}

@@ -3,7 +3,7 @@ from django.urls import include, path
 from agencies.api.resources import routes
 from agencies.exchange.schema import SECTIONS
 
-from . import alerts, incidents, pages, recommendation, units
+from . import alerts, incidents, pages, paper, recommendation, units
 from .operations import OPERATIONS
 
 _incident = [
@@ -21,6 +21,10 @@ urlpatterns = [
     path("units/<str:callsign>/status/", units.StatusChange.as_view(), name="api-unit-status"),
     path("incidents/<str:number>/", include(_incident)),
     *routes(SECTIONS["units"], units.UnitList, units.UnitDetail),
+    path("units/<str:callsign>/correct-status/", units.StatusCorrection.as_view(), name="api-correct-status"),
+    path("units/<str:callsign>/position/", units.PositionReport.as_view(), name="api-unit-position"),
+    path("paper-calls/", paper.PaperCall.as_view(), name="api-paper-calls"),
+    path("waiting-calls/", incidents.WaitingCalls.as_view(), name="api-waiting-calls"),
     path("alerts/", alerts.AlertList.as_view(), name="api-alerts"),
     path("alerts/<int:alert>/acknowledge/", alerts.AlertAcknowledgement.as_view(), name="api-acknowledge-alert"),
     path("general-pages/", alerts.GeneralPage.as_view(), name="api-general-pages"),

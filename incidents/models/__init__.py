@@ -1,7 +1,7 @@
 from .event import Alert, Event, Timer
 from .incident import OPEN, WAITING, ChecklistItem, Incident, Numbering, PatientNote, State
 from .page import Heartbeat, Page, PageAttempt
-from .units import OFF_CALL, Assignment, Status, UnitStatus
+from .units import OFF_CALL, Assignment, Status, UnitPosition, UnitStatus
 
 __all__ = [
     "OFF_CALL",
@@ -20,5 +20,6 @@ __all__ = [
     "State",
     "Status",
     "Timer",
+    "UnitPosition",
     "UnitStatus",
 ]

@@ -1,3 +1,5 @@
+from datetime import timedelta
+
 from django.db import models
 
 from agencies.models import Agency, Mode, Unit
@@ -85,3 +87,17 @@ class UnitStatus(models.Model):
 
     def __str__(self) -> str:
         return f"{self.unit_id} {self.status}"
+
+
+class UnitPosition(models.Model):
+    """Where a unit last said that it was."""
+
+    FRESH = timedelta(minutes=2)
+
+    unit = models.OneToOneField(Unit, models.CASCADE, to_field="callsign", primary_key=True, related_name="+")
+    lat = models.FloatField()
+    lon = models.FloatField()
+    at = models.DateTimeField()
+
+    def __str__(self) -> str:
+        return f"{self.unit_id} at {self.lat}, {self.lon}"

@@ -1,3 +1,4 @@
+from tests.clients import load
 from tests.screens import signed_in, words
 
 
@@ -9,11 +10,10 @@ def test_an_area_lists_its_cards_and_a_search_narrows_them(lakeshore):
     assert "Chest Pain" not in found
 
 
-def test_a_card_shows_every_level_and_its_shortfall(lakeshore):
+def test_a_card_shows_every_level(lakeshore):
     card = words(signed_in("reader").get("/run-cards/TOP/HOME/"))
     assert "2nd Alarm up to 3E 1L 2C" in card
     assert "Request 1HELO by telephone" in card
-    assert "Short 1E" in card
     assert "Change of quarters: 1M to station H2" in card
 
 
@@ -29,3 +29,8 @@ def test_an_unknown_card_says_what_was_probably_meant(lakeshore):
 
 def test_an_empty_installation_says_what_comes_next(db):
     assert "No run cards yet" in words(signed_in("reader").get("/", follow=True))
+
+
+def test_a_card_says_what_cannot_be_filled_and_why(lakeshore):
+    load({"format": 1, "rules": [{"code": "GRASS", "area": "TOP", "response": "2BR"}]})
+    assert "Short 1BR Every unit of this kind is unavailable" in words(signed_in("reader").get("/run-cards/TOP/GRASS/"))

@@ -1,0 +1,1 @@
+"""Finds a place from what a dispatcher types, with no outside service."""
