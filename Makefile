@@ -3,7 +3,7 @@ BIN := .venv/bin
 # More test processes than this only fight over the servers that the tests start.
 PARALLEL := -n auto --maxprocesses 4
 
-.PHONY: install demo test test-faults test-installed bench lint
+.PHONY: install demo test test-faults test-installed soak bench lint
 
 install: .venv/installed
 
@@ -25,6 +25,9 @@ test-faults: install
 
 test-installed: install
 	$(BIN)/pytest tests/installed
+
+soak: install
+	$(BIN)/python -m tests.faults.soak $(if $(SEED),--seed $(SEED)) $(if $(PAGES),--pages $(PAGES))
 
 bench: install
 	$(BIN)/python -m tests.benchmarks

@@ -17,18 +17,20 @@ logger = logging.getLogger(__name__)
 class Channel(filesystem.Channel):
     # Nothing here fans out, so routing tables stay in memory, where a crash cannot truncate them.
     supports_fanout = False
-    get_table = virtual.Channel.get_table
 
-    def _put(self, queue: str, payload: Any, **options: Any) -> None:
+    def get_table(self, exchange: str) -> Any:
+        return virtual.Channel.get_table(self, exchange)
+
+    def _put(self, queue: str, message: Any, **options: Any) -> None:
         path = self.data_folder_in / f"{time.time_ns()}_{uuid.uuid4()}.{queue}.msg"
         draft = path.with_suffix(".draft")
         try:
-            draft.write_text(dumps(payload), encoding="utf-8")
+            draft.write_text(dumps(message), encoding="utf-8")
             draft.rename(path)
         finally:
             draft.unlink(missing_ok=True)
 
-    def _get(self, queue: str) -> Any:
+    def _get(self, queue: str, timeout: float | None = None) -> Any:
         folder = self.data_folder_in
         for name in sorted(name for name in os.listdir(folder) if name.endswith(f".{queue}.msg")):  # noqa: PTH208
             try:

@@ -4,6 +4,7 @@ import os
 from typing import Any
 
 from celery import Celery, signals
+from django.apps import apps
 from django.conf import settings
 from django.db import close_old_connections
 
@@ -48,7 +49,7 @@ app.conf.update(
     beat_max_loop_interval=SWEEP_SECONDS,
     beat_schedule={"sweep": {"task": "incidents.tasks.sweep", "schedule": SWEEP_SECONDS, "options": {"expires": 5}}},
 )
-app.autodiscover_tasks(["agencies", "incidents"])
+app.autodiscover_tasks(lambda: [config.name for config in apps.get_app_configs()])
 
 
 def queues_in_use() -> list[str]:

@@ -92,13 +92,11 @@ class PageDetail(PageView):
 
 
 class PageAction(PageView, ActionView):
+    deed: staticmethod[..., Page]
+
     def act(self, **route: Any) -> Any:
         Input.read(self.body)
         return self.show(self.deed(actor=self.actor, **route))
-
-    @staticmethod
-    def deed(**arguments: Any) -> Page:
-        raise NotImplementedError
 
 
 class Resend(PageAction):

@@ -36,7 +36,7 @@ def find_group(config: Configuration, typed: str, field: str) -> str:
     names = {name.casefold(): name for row in config.rows("recipients").values() for name in row["groups"]}
     if typed.casefold() not in names:
         raise BadInput(field, unknown("group", typed, names.values()))
-    return names[typed.casefold()]
+    return str(names[typed.casefold()])
 
 
 @lru_cache(maxsize=2)

@@ -55,12 +55,13 @@ def health(config: Configuration) -> Health:
         workers_alive=any(each.alive for each in workers),
         queued=sum(count for count, _ in waiting.values()),
         oldest_seconds=max((age for _, age in waiting.values()), default=None),
-        gateways=[_gateway(row, *waiting.get(code, (0, None)), now) for code, row in config.rows("gateways").items()],
+        gateways=[_gateway(row, waiting.get(code, (0, None)), now) for code, row in config.rows("gateways").items()],
         workers=workers,
     )
 
 
-def _gateway(row: Row, queued: int, oldest: int | None, now: datetime) -> GatewayHealth:
+def _gateway(row: Row, waiting: tuple[int, int | None], now: datetime) -> GatewayHealth:
+    queued, oldest = waiting
     attempts = PageAttempt.objects.filter(gateway=row["code"], started_at__gt=now - timedelta(days=1))
     attempts = attempts.exclude(outcome__in=(Outcome.SENDING, Outcome.UNKNOWN))
     counts = dict(attempts.order_by().values_list("outcome").annotate(Count("pk")))

@@ -32,7 +32,7 @@ class _Session(smtplib.SMTP):
 
     def getreply(self) -> tuple[int, bytes]:
         if self.file is None and self.sock:
-            self.file = _Bounded(self.sock.makefile("rb"))  # type: ignore[assignment]
+            self.file = _Bounded(self.sock.makefile("rb"))
         return super().getreply()
 
 

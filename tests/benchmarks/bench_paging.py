@@ -1,0 +1,93 @@
+"""Pages and timers, as a gateway on loopback sees them.
+
+A page's time runs from the writing of its row, just before the commit, so it includes the commit.
+"""
+
+import math
+import shutil
+import time
+from datetime import datetime
+from statistics import median
+
+from tests.faults.services import Redis
+from tests.portal import Portal, Receiver, paged_through, wait_for
+
+ALL_CALL, TIMERS, INTERVAL = 500, 1000, 30
+CALL = {"code": "CHEST", "area": "TOP", "address": "1 Main St", "dispatch": True}
+LATENESS = f"""
+from incidents.models import Event
+alerts = Event.objects.filter(kind="elapsed_time").values_list("at", "incident__timed_from", "incident")
+previous, late = {{}}, []
+for at, began, incident in alerts:
+    late.append((at - began).total_seconds() - (previous.get(incident, 0) + 1) * {INTERVAL})
+    previous[incident] = (at - began).total_seconds() // {INTERVAL}
+print(len(late), max(late))
+"""
+
+
+def delay(page):
+    return page["seen"] - datetime.fromisoformat(page["timestamp"]).timestamp()
+
+
+def dispatch(line, receiver):
+    incident = line.request("POST", "incidents/", CALL)
+    [page], seconds = wait_for(lambda: receiver.of(incident), "the page"), line.seconds
+    line.request("POST", f"incidents/{incident['number']}/close/", {})
+    return page, seconds
+
+
+def commit_to_gateway(bench, line, receiver):
+    times = sorted([delay(dispatch(line, receiver)[0]) * 1000 for _ in range(5 + bench.turns)][5:])
+    figure = f"median {median(times):.0f} ms, p99 {times[math.ceil(0.99 * len(times)) - 1]:.0f} ms"
+    bench.report("From commit to the gateway", figure, "p99 250 ms")
+
+
+def all_call(bench, portal, line, receiver):
+    members = [
+        {"name": f"Member {n}", "gateway": "HOOK", "address": f"m{n}", "groups": ["all"]} for n in range(ALL_CALL)
+    ]
+    portal.load({"recipients": members})
+    receiver.pages.clear()
+    receiver.answer = lambda page: time.sleep(0.1) or 204
+    line.request("POST", "general-pages/", {"text": "All call", "groups": ["all"]})
+    wait_for(lambda: len(receiver.pages) >= ALL_CALL, "the all-call")
+    bench.report(
+        f"{ALL_CALL} pages, 100 ms each at the gateway", f"{max(map(delay, receiver.pages)) + 0.1:.1f} s", "5 s"
+    )
+    receiver.answer = lambda page: 204
+
+
+def timers(bench, portal, line):
+    """A scene's timer runs on after its unit has left, so one engine can start them all."""
+    for _ in range(TIMERS):
+        line.request("POST", "incidents/", {**CALL, "code": "KEYS"})
+        for status in ("on_scene", "in_quarters"):
+            line.request("POST", "units/E1/status/", {"status": status})
+    time.sleep(INTERVAL + 2)
+    count, latest = portal.python(LATENESS).split()
+    assert int(count) >= TIMERS
+    bench.report(f"{TIMERS} timers, each every {INTERVAL} s", f"the latest of {count} by {float(latest):.2f} s", "1 s")
+
+
+def broker_down(bench, receiver):
+    with Redis() as redis, Portal(broker=redis.url) as portal:
+        portal.load(paged_through(receiver))
+        line = bench.connect(portal)
+        usual = median(dispatch(line, receiver)[1] for _ in range(9))
+        redis.stop()
+        page, seconds = dispatch(line, receiver)
+        figure = f"paged in {delay(page):.1f} s; the request took {seconds * 1000:.0f} ms, usually {usual * 1000:.0f}"
+        bench.report("Redis killed just before a dispatch", figure, "10 s")
+        redis.start()
+
+
+def run(bench):
+    receiver, portal = bench.enter_context(Receiver()), bench.portal()
+    portal.load(paged_through(receiver, elapsed_time_interval=f"{INTERVAL}s"))
+    line = bench.connect(portal)
+    commit_to_gateway(bench, line, receiver)
+    all_call(bench, portal, line, receiver)
+    timers(bench, portal, line)
+    portal.stop()
+    if shutil.which("redis-server"):
+        broker_down(bench, bench.enter_context(Receiver()))
