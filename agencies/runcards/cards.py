@@ -32,11 +32,14 @@ def run_card(snapshot: Snapshot, call: Call, states: Mapping[str, UnitState] | N
     """Give `states` to see every level for the fleet as it stands."""
     policy = settle(snapshot, call)
     plan = leading_plan(snapshot, policy.response)
-    first = Level(plan.name if plan else "First response", policy.response, True, policy.notify, ())
+    reached = policy.levels[: levels_reached(policy, policy.response)]
+    notify = tuple(dict.fromkeys([*policy.notify, *(contact for level in reached for contact in level.notify)]))
+    moves = tuple(move for level in reached for move in level.change_of_quarters)
+    first = Level(plan.name if plan else "First response", policy.response, True, notify, moves)
     units: dict[str, bool] = {}
     requested: Counter[str] = Counter()
     levels = []
-    for level in (first, *policy.levels[levels_reached(policy, policy.response) :]):
+    for level in (first, *policy.levels[len(reached) :]):
         selection = select(
             snapshot,
             states or {},

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Mapping
 
 from agencies.access import Actor
 from agencies.errors import BadInput
+from agencies.runcards.snapshot import Level
 from incidents.models import ChecklistItem, Incident, State
 
 from .desk import Desk, at_desk
@@ -30,6 +31,13 @@ def notify(desk: Desk, incident: Incident, contacts: Iterable[str]) -> None:
     rows = desk.config.rows("contacts")
     named = {f"Notify {rows[code]['name']}": code for code in contacts}
     add(desk, incident, Kind.NOTIFY, named, named.values())
+
+
+def alarm_struck(desk: Desk, incident: Incident, level: Level) -> None:
+    notify(desk, incident, level.notify)
+    stations = desk.config.snapshot.stations
+    moves = (f"Change of quarters: {m.response} to {stations[m.station].name}" for m in level.change_of_quarters)
+    add(desk, incident, Kind.TASK, moves)
 
 
 def request(desk: Desk, incident: Incident, counts: Mapping[str, int]) -> list[str]:

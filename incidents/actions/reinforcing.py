@@ -85,11 +85,6 @@ def next_alarm(*, actor: Actor, number: str, level: str = "", ordered_by: str = 
         there = list(desk.on_call(incident))
         event = send(desk, incident, order)
         tell_the_rest(desk, incident, event, struck[-1].name, there, "upgrade")
-        stations = desk.config.snapshot.stations
-        for each in struck:
-            checklist.notify(desk, incident, each.notify)
-            moves = (f"Change of quarters: {m.response} to {stations[m.station].name}" for m in each.change_of_quarters)
-            checklist.add(desk, incident, checklist.Kind.TASK, moves)
     return incident
 
 
