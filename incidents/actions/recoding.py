@@ -139,20 +139,22 @@ def _follow_policy(
         return
     news = f"Now {policy.nature}" + (f", {desk.config.mode_word(policy.mode)}" if policy.mode != before.mode else "")
     there = list(desk.on_call(incident))
-    same_units = (policy.code, policy.response, policy.plans) == (before.code, before.response, before.plans)
-    if not policy.response or same_units:
+    same_units = (policy.response, policy.plans) == (before.response, before.plans)
+    if not policy.response or (same_units and policy.code == before.code):
         event = desk.log(incident, kind, sentences(lead))
         if (policy.nature, policy.mode, policy.channel) != (before.nature, before.mode, before.channel):
             desk.tell(event, news, desk.crews(there), kind="change_of_type")
         return
-    selection = choose(desk, incident, unified(policy), policy.response)
+    # Another name for the same response is no downgrade, so a balance that Command ordered stands.
+    response = incident.response if same_units and incident.response and not release else policy.response
+    selection = choose(desk, incident, unified(policy), response)
     if release is None:
         release = len(selection.slots) < len(choose(desk, incident, before, incident.response or before.response).slots)
     surplus = [callsign for callsign in there if callsign not in selection.kept] if release else []
     fleet.release(desk, incident, surplus)
     released = f"Released {', '.join(surplus)}" if surplus else ""
-    level = max(0 if release else incident.alarm_level, levels_reached(policy, policy.response))
-    changes = {"response": policy.response, "alarm_level": level}
+    level = max(0 if release else incident.alarm_level, levels_reached(policy, response))
+    changes = {"response": response, "alarm_level": level}
     event = send(desk, incident, Order(kind, lead, policy, [selection], tail=released, changes=changes))
     tell_the_rest(desk, incident, event, sentences(news, released).rstrip("."), there, "change_of_type")
 
