@@ -14,7 +14,7 @@ from agencies.models import Mode
 from incidents.access import visible_incident, visible_incidents
 from incidents.actions.calls import NewCall, log_call
 from incidents.filters import IncidentFilter
-from incidents.models import ChecklistItem, Incident
+from incidents.models import WAITING, ChecklistItem, Incident
 
 from .lists import filtered, record_list
 from .operations import LONGEST_TEXT, OPERATIONS, Where, take_location
@@ -57,6 +57,14 @@ class IncidentList(IncidentView, ActionView):
         sending = {name: fields.pop(name) for name in ("dispatch", "units", "approved_by") if name in fields}
         location = take_location(fields)
         return self.answer(log_call(actor=self.actor, call=NewCall(location=location, **fields), **sending))
+
+
+class WaitingCalls(IncidentView):
+    """In the order in which they should be dispatched."""
+
+    def get(self, request: Request) -> Response:
+        waiting = visible_incidents(self.actor).filter(state__in=WAITING).prefetch_related("assignments")
+        return self.listing(waiting.order_by("priority", "id"), self.answer)
 
 
 class IncidentDetail(IncidentView):
