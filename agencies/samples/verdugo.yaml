@@ -663,11 +663,13 @@ rules:
   - {tag: freeway, code: POLE, becomes: OUTFWY}
   - {tag: freeway, code: ILLEG, becomes: OUTFWY}
 
-  # Cities without a truck send one engine.
+  # Cities without a truck send one engine. Only ENGTRK still needs a truck, which is a neighbour's.
   - {agency: SMD, group: truck-optional, response: 1E}
   - {agency: SMD, code: BOMB, response: 1E 1ALS 1BC}
+  - {agency: SMD, code: ENGTRK, home_units: first}
   - {agency: SPS, group: truck-optional, response: 1E}
   - {agency: SPS, code: BOMB, response: 1E 1ALS 1BC}
+  - {agency: SPS, code: ENGTRK, home_units: first}
 
   # When no home unit can take a "1T or 1E", the next closest engine goes, never a neighbour's truck.
   - {aid_type: E}

@@ -119,7 +119,7 @@ units:
   - {callsign: E321, station: 321, types: [E], capabilities: [ALS]}
   - {callsign: BR321, station: 321, types: [BR]}
   - {callsign: R321, station: 321, types: [R], capabilities: [ALS]}
-  - {callsign: A321, station: 321, types: [R], spoken: Ambulance 321}
+  - {callsign: R322, station: 321, types: [R], spoken: Ambulance 322}
   - {callsign: F302, station: 321, types: [CO], spoken: Fire 302}
   - {callsign: E331, station: 331, types: [E]}
   - {callsign: ARFF331, station: 331, types: [ARFF]}
@@ -403,7 +403,7 @@ recipients:
   - {name: Station 211, agency: LSFD, gateway: SCREEN, units: [E211, R211, RH211, F201]}
   - {name: Station 221, agency: LSFD, gateway: SCREEN, units: [E221, BR221, WT221]}
   - {name: Station 311, agency: SLFD, gateway: SCREEN, units: [E311, L311, R311, CV311, F301]}
-  - {name: Station 321, agency: SLFD, gateway: SCREEN, units: [E321, BR321, R321, A321, F302]}
+  - {name: Station 321, agency: SLFD, gateway: SCREEN, units: [E321, BR321, R321, R322, F302]}
   - {name: Station 331, agency: SLFD, gateway: SCREEN, units: [E331, ARFF331, RH331]}
   - {name: Station 411, agency: LFD, gateway: SCREEN, units: [E411, BR411, WT411, F401]}
   - {name: Station 511, agency: WMLK, gateway: SCREEN, units: [E511, WT511]}
