@@ -36,6 +36,7 @@ def git_url(folder):
 def test_it_runs_with_its_templates_static_files_and_samples(source, tmp_path):
     venv.create(tmp_path / "venv", with_pip=True)
     run(tmp_path / "venv/bin/pip", "install", "--constraint", ROOT / "constraints.txt", source(tmp_path))
+    run(tmp_path / "venv/bin/python", "-c", "import kombu.transport.pyamqp, kombu.transport.redis, psycopg")
     program = [tmp_path / "venv/bin/dispatchportal"]
 
     with Receiver() as receiver, Portal(database=None, broker=None, program=program, env={"PYTHONPATH": ""}) as portal:
