@@ -13,6 +13,7 @@ from agencies.current import Configuration
 from agencies.runcards import Call, OnCall, Policy, UnitState, settle
 from agencies.runcards.fleet import IN_QUARTERS
 from agencies.runcards.selection import unified
+from agencies.staffing.live import roster_now
 
 from .models import Assignment, Incident, State, UnitPosition, UnitStatus
 
@@ -23,8 +24,8 @@ _AWAY = f"""
 """
 
 
-def unit_states() -> dict[str, UnitState]:
-    """Every unit that is not in quarters or has a fresh position. Every recommendation asks, so this skips the ORM."""
+def unit_states(config: Configuration) -> dict[str, UnitState]:
+    """Every unit that is not simply in quarters and staffed. Every recommendation asks, so this skips the ORM."""
     with connection.cursor() as cursor:
         cursor.execute(_AWAY, [connection.ops.adapt_datetimefield_value(timezone.now() - UnitPosition.FRESH)])
         rows = cursor.fetchall()
@@ -32,6 +33,10 @@ def unit_states() -> dict[str, UnitState]:
     for row in rows:
         if not row[1]:
             states[row[0]] = replace(states.get(row[0], IN_QUARTERS), position=(row[4], row[5]))
+    for callsign, crew in roster_now(config).units.items():
+        if crew.lacks or crew.gains:
+            state = states.get(callsign, IN_QUARTERS)
+            states[callsign] = replace(state, lacks=crew.lacks, overruled=bool(crew.overruled_until), gains=crew.gains)
     return states
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Collection, Iterable
+from datetime import datetime
 from functools import cached_property
 from itertools import islice
 from typing import Any, TypeVar, cast
@@ -21,6 +22,10 @@ from agencies.repeats import once
 from .inputs import Slice
 
 T = TypeVar("T")
+
+
+def show_time(config: Configuration, at: datetime | None) -> str | None:
+    return at.astimezone(config.zone).isoformat(timespec="milliseconds") if at else None
 
 
 class ApiView(APIView):

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping
+from datetime import datetime
 from typing import Any
 
 from django.http import QueryDict
@@ -51,6 +52,16 @@ class Degrees(serializers.FloatField):
         if isinstance(data, bool) or not math.isfinite(value):
             self.fail("invalid")
         return value
+
+
+class Moment(serializers.DateTimeField):
+    """Without an offset it is the consortium's local time. Far-off years overflow when a zone is applied."""
+
+    def to_internal_value(self, value: Any) -> datetime:
+        moment = super().to_internal_value(value)
+        if not 1970 <= moment.year <= 2200:
+            raise serializers.ValidationError(f"{value} is too far off; check the year")
+        return moment
 
 
 class Slice(Input):

@@ -6,18 +6,20 @@ from collections.abc import Callable
 from typing import Any
 
 from django.urls import URLPattern, path
+from django.utils.http import parse_etags
 from rest_framework.request import Request
 from rest_framework.response import Response
 
 from agencies.access import ADMINS, DISPATCHERS, EVERYONE
 from agencies.current import Configuration, configuration
-from agencies.errors import BadInput, NotFound, unknown
+from agencies.errors import BadInput, NotFound, Stale, unknown
 from agencies.exchange import values
 from agencies.exchange.draft import Draft
+from agencies.exchange.history import fingerprint
 from agencies.exchange.saving import change_configuration
 from agencies.exchange.schema import SECTIONS, SINGLE, Section, owner
-from agencies.exchange.walls import visible_row
-from agencies.runcards.compiling import Row
+from agencies.exchange.walls import check_may_change, visible_row
+from agencies.runcards.compiling import Row, Rows
 
 from .base import ActionView, ApiView
 
@@ -91,10 +93,34 @@ class ResourceList(Resource, ActionView):
 
 class ResourceRow(Resource):
     def get(self, request: Request, key: str = SINGLE) -> Response:
-        return Response(self.show(self.config, self.find(self.config, key)))
+        found = self.find(self.config, key)
+        return Response(self.show(self.config, found), headers={"ETag": self.version(self.config.sections, found)})
 
     def patch(self, request: Request, key: str = SINGLE) -> Response:
-        return Response(self.save(lambda draft: draft.update(self.section, self.find(draft.base, key), self.written())))
+        headers = {}
+
+        def build(draft: Draft) -> Any:
+            saved = draft.update(self.section, self.claim(draft.base, key), self.written())
+            headers["ETag"] = "" if draft.faults else self.version(draft.rows, saved)
+            return saved
+
+        return Response(self.save(build), headers=headers)
+
+    def version(self, rows: Rows, key: Any) -> str:
+        return f'"{fingerprint(rows[self.section.name][key])}"'
+
+    def claim(self, config: Configuration, typed: str) -> Any:
+        """The key of the row to change, unless it has moved on from the version in If-Match."""
+        key = self.find(config, typed)
+        # A guess at a private value would otherwise be answered, as a change that changes nothing.
+        if self.section.private:
+            check_may_change(self.actor, self.section, config.rows(self.section.name)[key], config.sections)
+        if (header := self.request.headers.get("If-Match")) is not None:
+            # A proxy that compresses an answer weakens its tag.
+            held = {tag.removeprefix("W/") for tag in parse_etags(header)}
+            if not held & {"*", self.version(config.sections, key)}:
+                raise Stale(f"This {self.section.noun} has changed since you read it. Read it again, then resend.")
+        return key
 
     def find(self, config: Configuration, typed: str) -> Any:
         section = self.section
@@ -114,7 +140,7 @@ class ResourceRow(Resource):
 class ResourceDetail(ResourceRow):
     def delete(self, request: Request, key: str) -> Response:
         change_configuration(
-            actor=self.actor, source="API", build=lambda draft: draft.delete(self.section, self.find(draft.base, key))
+            actor=self.actor, source="API", build=lambda draft: draft.delete(self.section, self.claim(draft.base, key))
         )
         return Response(status=204)
 

@@ -11,6 +11,7 @@ from agencies.errors import unknown
 from agencies.runcards import NotationError, Snapshot
 from agencies.runcards.compiling import Rows, compile_vocabulary
 from agencies.runcards.slots import Need, Vocabulary
+from agencies.runcards.snapshot import Unit
 
 from .faults import Fault
 from .schema import SECTIONS, Path
@@ -134,4 +135,11 @@ def _exists(rows: Rows, snapshot: Snapshot, need: Need) -> bool:
         callsigns = [unit.callsign for unit in snapshot.units_of_type.get(need.unit_type, ())]
         callsigns += [rule["unit"] for rule in rows["rules"].values() if need.unit_type in rule["types"]]
     units = (snapshot.units[callsign] for callsign in callsigns if callsign in snapshot.units)
-    return any(need.capabilities <= unit.capabilities and need.agency in ("", unit.agency) for unit in units)
+    return any(need.capabilities <= _at_best(rows, unit) and need.agency in ("", unit.agency) for unit in units)
+
+
+def _at_best(rows: Rows, unit: Unit) -> frozenset[str]:
+    """Its capabilities with the right people aboard."""
+    return unit.capabilities | {
+        each["capability"].upper() for each in rows["units"][unit.callsign]["crew_capabilities"]
+    }

@@ -16,6 +16,7 @@ from .paging_checks import lacks_secret, wrong_addresses
 from .rows import read_row
 from .rule_checks import RuleBook
 from .schema import SECTIONS, Path, Section
+from .staffing_checks import impossible_staffing
 from .tables import Edit
 
 Lines = Callable[[Path], int | None]
@@ -101,6 +102,7 @@ class Draft:
             *checks.confusable_codes(rows),
             *checks.unreadable_responses(rows),
             *(checks.fault(rows, *found) for found in wrong_addresses(rows, self.base.sections)),
+            *impossible_staffing(rows),
             *book.loops(),
             *ties,
         ]
@@ -112,7 +114,7 @@ class Draft:
             raise Faults(self.faults + self._located(faults))
         result = Configuration("", rows, self.base.ids)
         warnings += [*self._warnings, *checks.unfillable_responses(rows, result.snapshot)]
-        return Proposal(self.base, result, self._edits(), self._located(warnings))
+        return Proposal(self.base, result, self.edits(), self._located(warnings))
 
     def _place(self, section: Section, raw: object, base: Row | None, lines: Lines | None) -> Any:
         if isinstance(raw, dict):
@@ -148,7 +150,7 @@ class Draft:
             for each in faults
         ]
 
-    def _edits(self) -> list[Edit]:
+    def edits(self) -> list[Edit]:
         edits = []
         for name, section in SECTIONS.items():
             stored = dict(self.base.rows(name))

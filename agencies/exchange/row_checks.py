@@ -9,6 +9,7 @@ from django.db.models import Model
 
 from agencies import models as m
 from agencies.runcards.compiling import SETTINGS, Row
+from agencies.staffing.shifts import NOBODY, turns
 
 from . import paging_checks
 
@@ -51,6 +52,16 @@ def _condition(row: Row) -> Findings:
         yield "active" if row["active"] else "dates", f"{row['code']} is marked on one call at a time (per_call)"
 
 
+def _rotation(row: Row) -> Findings:
+    if not set(turns(row["pattern"])) - {NOBODY}:
+        yield "pattern", "name the platoon of each shift in turn, such as A B C, with - for a shift that nobody works"
+
+
+def _posting(row: Row) -> Findings:
+    if bool(row["rotation"]) != bool(row["platoons"]):
+        yield "platoons" if row["rotation"] else "rotation", "is missing; give a rotation with its platoons, or neither"
+
+
 def _rule_scope(row: Row) -> Findings:
     places = [name for name in ("premise", "area", "tag" if row["tag"] else "agency") if row[name]]
     for names in (places, ("code", "group"), ("condition", "unless"), ("plan", "unit")):
@@ -77,6 +88,8 @@ ROW_CHECKS: dict[type[Model], tuple[Callable[[Row], Findings], ...]] = {
     m.Level: (_level,),
     m.Question: (_question,),
     m.Condition: (_condition,),
+    m.Rotation: (_rotation,),
+    m.Posting: (_posting,),
     m.Rule: (_rule_scope, _rule_effect),
     m.Consortium: (paging_checks.page_template, _map_tiles),
     m.Gateway: (paging_checks.gateway,),

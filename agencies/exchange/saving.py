@@ -29,6 +29,7 @@ def propose(*, actor: Actor, build: Callable[[Draft], object]) -> Proposal:
     """What a change would do. It saves nothing."""
     draft = Draft(configuration())
     build(draft)
+    walls.check_reach(actor, draft)
     proposal = draft.review()
     walls.check_edits(actor, proposal)
     return proposal
@@ -74,4 +75,12 @@ def _save(actor: Actor, source: str, proposal: Proposal) -> None:
 
 
 def _logged(edit: tables.Edit, row: Row | None) -> dict[str, Any] | None:
-    return None if row is None else show_row(edit.section, row, brief=True)
+    if row is None:
+        return None
+    earlier = edit.before or row
+    secrets = {
+        name: "(changed)" if earlier[name] not in ("", row[name]) else "(set)"
+        for name in edit.section.secrets
+        if row[name]
+    }
+    return show_row(edit.section, row, brief=True) | secrets

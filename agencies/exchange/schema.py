@@ -36,6 +36,8 @@ class Section:
     """Keys that keep their stored value when a file leaves them out. Secrets always do."""
     owned: tuple[str, ...] = ()
     """Keys in which an agency's admin may name only that agency's things."""
+    held_by: tuple[str, ...] = ("premise", "area", "station")
+    """A row belongs to the owner of what the first of these keys names, or else to its `agency`."""
 
     @cached_property
     def fields(self) -> dict[str, Field]:
@@ -53,7 +55,7 @@ class Section:
 
     @cached_property
     def required(self) -> list[str]:
-        return [name for name, field in self.fields.items() if not field.blank and not field.has_default()]
+        return [name for name, field in self.fields.items() if not field.blank and default(field) in (None, "", [])]
 
     @cached_property
     def secrets(self) -> list[str]:
@@ -103,6 +105,7 @@ class Section:
 
 _RULE_IDENTITY = ("code", "group", "plan", "unit", "premise", "area", "tag", "agency", "condition", "unless")
 _LEVELS = Section("levels", m.Level, ("name",), lists=(Section("change_of_quarters", m.ChangeOfQuarters, ()),))
+_UNIT_LISTS = Section("seats", m.Seat, ("name",)), Section("crew_capabilities", m.CrewCapability, ())
 _AREA_LISTS = Section("suppliers", m.Supplier, ("unit_type",)), Section("approaches", m.Approach, ("name",))
 
 # A row's foreign keys lead only to its own list or an earlier one, which is the order in which they are saved.
@@ -117,7 +120,11 @@ SECTIONS: Mapping[str, Section] = {
         Section("unit_types", m.UnitType),
         Section("out_of_service_reasons", m.OutOfServiceReason),
         Section("stations", m.Station, leading=("name", "agency")),
-        Section("units", m.Unit, ("callsign",)),
+        Section("qualifications", m.Qualification),
+        Section("units", m.Unit, ("callsign",), lists=_UNIT_LISTS),
+        Section("people", m.Person, private=("telephone", "user")),
+        Section("rotations", m.Rotation),
+        Section("postings", m.Posting, ("person", "unit"), held_by=("unit",)),
         Section("areas", m.Area, leading=("name", "agency", "channel"), lists=_AREA_LISTS, owned=("suppliers",)),
         Section("premises", m.Premise, leading=("name", "area", "address")),
         Section("pins", m.Pin, ("address",)),
@@ -125,7 +132,7 @@ SECTIONS: Mapping[str, Section] = {
         Section("ladders", m.Ladder, lists=(_LEVELS,)),
         Section("conditions", m.Condition, sticky=("active",)),
         Section("incident_types", m.IncidentType, lists=(Section("questions", m.Question, ()),)),
-        Section("rules", m.Rule, _RULE_IDENTITY, leading=("becomes",), owned=("unit",)),
+        Section("rules", m.Rule, _RULE_IDENTITY, leading=("becomes",), owned=("unit", "code", "becomes")),
         Section("move_up_policies", m.MoveUpPolicy, ("agency", "unit_type"), owned=("must_cover", "never_move")),
         Section("gateways", m.Gateway, private=("url", "username", "sender")),
         Section(
@@ -157,7 +164,7 @@ def owner(section: Section, row: Row | None, rows: Rows) -> str | None:
         return None
     if section.model is m.Agency:
         return str(row["code"])
-    for name in ("premise", "area", "station"):
+    for name in section.held_by:
         if row.get(name):
             holder = target(section.fields[name])
             return owner(holder, rows[holder.name].get(row[name]), rows)

@@ -7,6 +7,8 @@ import math
 import re
 import unicodedata
 from collections.abc import Callable
+from contextlib import suppress
+from datetime import date
 from decimal import Decimal
 from functools import cache
 from typing import Any
@@ -38,10 +40,8 @@ def read(field: Field, raw: object) -> Any:
         return _list(raw, lambda item: _scalar(key_field, _text(item)))
     if field.is_relation:
         return _scalar(target(field).fields[target(field).identity[0]], _text(raw))
-    if isinstance(field, f.DatesField):
-        return _list(raw, _span)
     if isinstance(field, f.WordsField):
-        return _list(raw, lambda item: _fitting(_line(_text(item)), 200))
+        return _list(raw, next(reader for kind, reader in _ITEM_READERS if isinstance(field, kind)))
     if isinstance(field, f.BoundaryField):
         return _boundary(raw)
     if isinstance(field, f.SecretField):
@@ -59,6 +59,8 @@ def show(field: Field, value: Any) -> Any:
         return write_duration(value)
     if isinstance(field, f.HertzField):
         return value / 1_000_000
+    if isinstance(field, models.DateField):
+        return value.isoformat()
     return value
 
 
@@ -198,6 +200,23 @@ def _span(raw: object) -> str:
         raise ValueError(f"{raw!r} is no date; write 07-04, 2027-03-01 or a range such as 11-01..03-31") from None
 
 
+def _day(text: str) -> date:
+    # Month and day are never guessed at: 01/02 is two different days.
+    written = re.fullmatch(r"([12][0-9]{3})[-/.]([0-9]{1,2})[-/.]([0-9]{1,2})([ T]00:00(:00)?)?", text)
+    with suppress(ValueError):
+        if written:
+            return date(int(written[1]), int(written[2]), int(written[3]))
+    raise ValueError(f"{text!r} is no date; write the year first, as 2027-03-01")
+
+
+def _time_of_day(raw: object) -> str:
+    if written := re.fullmatch(r"(?i)([0-9]{1,2}):?([0-5][0-9])(:00)? ?([ap]m)?", text := _text(raw)):
+        hour, half = int(written[1]), (written[4] or "").casefold()
+        if 1 <= hour <= 12 if half else hour < 24:
+            return f"{hour % 12 + 12 * (half == 'pm') if half else hour:02}:{written[2]}"
+    raise ValueError(f"{text!r} is no time of day; write it as 07:00 or 19:00")
+
+
 def _boundary(raw: object) -> dict[str, Any]:
     try:
         geometry: Any = json.loads(raw) if isinstance(raw, str) else raw
@@ -220,6 +239,11 @@ def _boundary(raw: object) -> dict[str, Any]:
 
 
 # A kind stands before the one that it is built on.
+_ITEM_READERS: tuple[tuple[type[Field], Callable[[object], str]], ...] = (
+    (f.DatesField, _span),
+    (f.TimesField, _time_of_day),
+    (f.WordsField, lambda item: _fitting(_line(_text(item)), 200)),
+)
 _READERS: tuple[tuple[type[Field], Callable[[str], Any]], ...] = (
     (f.CodeField, _code),
     (f.ToneField, _tone),
@@ -227,6 +251,7 @@ _READERS: tuple[tuple[type[Field], Callable[[str], Any]], ...] = (
     (f.SecondsField, read_duration),
     (f.HertzField, _hertz),
     (models.BooleanField, _flag),
+    (models.DateField, _day),
     (models.IntegerField, _whole),
     (models.FloatField, lambda text: float(_decimal(text))),
     (models.TextField, lambda text: text.replace("\r\n", "\n")),

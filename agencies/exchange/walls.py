@@ -2,15 +2,18 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from typing import Any
 
 from agencies.access import CONSORTIUM_ADMINS, DISPATCHERS, Actor
-from agencies.errors import Forbidden
+from agencies.current import Configuration
+from agencies.errors import BadInput, Forbidden
 from agencies.runcards.compiling import Row, Rows
 
-from .draft import Proposal
+from . import territory
+from .draft import Draft, Proposal
 from .rows import show_row
-from .schema import Section, owner
+from .schema import SECTIONS, Section, owner
 from .tables import Edit
 
 
@@ -27,36 +30,74 @@ def sees_private(actor: Actor, section: Section, row: Row, rows: Rows) -> bool:
     return telephones_them or actor.administers(owner(section, row, rows))
 
 
+def check_may_change(actor: Actor, section: Section, row: Row, rows: Rows) -> None:
+    if not actor.administers(agency := owner(section, row, rows)):
+        keepers = f"the admins of {agency}" if agency else "a consortium admin"
+        raise Forbidden(f"{_name(section, row)} is for {keepers} to set.")
+
+
+def check_reach(actor: Actor, draft: Draft) -> None:
+    """Comes before a draft's review, whose faults can quote the contact details of the rows that it touches."""
+    for edit in draft.edits() if actor.role not in CONSORTIUM_ADMINS else ():
+        if edit.before and not _only_switches_a_condition(actor, edit):
+            check_may_change(actor, edit.section, edit.before, draft.base.sections)
+
+
 def check_edits(actor: Actor, proposal: Proposal) -> None:
     if actor.role in CONSORTIUM_ADMINS:
         return
+    rows = proposal.result.sections
     for edit in proposal.edits:
-        if actor.role in DISPATCHERS and _only_switches_a_condition(edit):
-            continue
-        name = f"{edit.section.noun.capitalize()} {edit.section.label(edit.row)}"
-        for row, rows in ((edit.before, proposal.base.sections), (edit.after, proposal.result.sections)):
-            if row and not actor.administers(agency := owner(edit.section, row, rows)):
-                raise Forbidden(
-                    f"{name} is for {f'the admins of {agency}' if agency else 'a consortium admin'} to set."
-                )
-        if edit.after:
-            _check_names_only_its_own(actor, edit, name, proposal.result.sections)
+        if edit.after and not _only_switches_a_condition(actor, edit):
+            check_may_change(actor, edit.section, edit.after, rows)
+            _check_names_only_its_own(actor, edit, rows)
+            _check_crew(actor, edit, rows)
+            _check_shadows_nothing(actor, edit, proposal.base)
+    territory.check(actor.agency, proposal)
 
 
-def _only_switches_a_condition(edit: Edit) -> bool:
-    if edit.section.name != "conditions" or not edit.before or not edit.after:
+def _name(section: Section, row: Row) -> str:
+    return f"{section.noun.capitalize()} {section.label(row)}".strip()
+
+
+def _only_switches_a_condition(actor: Actor, edit: Edit) -> bool:
+    if actor.role not in DISPATCHERS or edit.section.name != "conditions" or not edit.before or not edit.after:
         return False
     return {**edit.before, "active": None} == {**edit.after, "active": None}
 
 
-def _check_names_only_its_own(actor: Actor, edit: Edit, name: str, rows: Rows) -> None:
-    section = edit.section
-    already = {(path[0], target, key) for path, target, key in section.references(edit.before)} if edit.before else ()
-    for path, target, key in section.references(edit.row):
-        agency = owner(target, rows[target.name][key], rows)
-        if path[0] in section.owned and (path[0], target, key) not in already and agency not in (None, actor.agency):
-            raise Forbidden(f"{name}: {path[0]} names {key}, which is {agency}'s. Ask a consortium admin.")
-    if section.name == "units" and edit.row["crew"] and edit.row["crew"] != (edit.before or {}).get("crew"):
+def _check_names_only_its_own(actor: Actor, edit: Edit, rows: Rows) -> None:
+    """What a consortium admin granted may stay, but may not be turned to another purpose."""
+    section, row, before = edit.section, edit.row, edit.before
+    same_row = before is not None and section.key(before) == section.key(row)
+    for path, target, key in section.references(row):
+        name, agency = str(path[0]), owner(target, rows[target.name][key], rows)
+        if name not in section.owned or agency in (None, actor.agency):
+            continue
+        granted = before[name] if before and same_row else None
+        named = row[name][path[1]] if len(path) > 1 else key
+        if named not in (granted if isinstance(granted, list) else [granted]):
+            raise Forbidden(f"{_name(section, row)}: {name} names {key}, which is {agency}'s. Ask a consortium admin.")
+
+
+def _check_crew(actor: Actor, edit: Edit, rows: Rows) -> None:
+    section, crew = edit.section, edit.row.get("crew")
+    if section.name == "units" and crew and crew != (edit.before or {}).get("crew"):
         for mate in rows["units"].values():
-            if mate["crew"] == edit.row["crew"] and (agency := owner(section, mate, rows)) != actor.agency:
-                raise Forbidden(f"{name}: the crew {mate['crew']} is {agency}'s. Give yours another name.")
+            if mate["crew"] == crew and (agency := owner(section, mate, rows)) != actor.agency:
+                raise Forbidden(f"{_name(section, edit.row)}: the crew {crew} is {agency}'s. Give yours another name.")
+
+
+def _check_shadows_nothing(actor: Actor, edit: Edit, base: Configuration) -> None:
+    """A new code outranks another row's name, and a new callsign the unit type that responses mean by that word."""
+    section = edit.section
+    if edit.before or not section.coded:
+        return
+    code = str(section.key(edit.row))
+    for rival in (section, *(SECTIONS[name] for name in ("unit_types", "plans") if section.name == "units")):
+        with suppress(BadInput):
+            key = base.find(rival.name, code, "")
+            row = base.rows(rival.name)[key]
+            meant = rival is section or key.casefold() == code.casefold()
+            if meant and not actor.administers(owner(rival, row, base.sections)):
+                raise Forbidden(f"{code} already stands for {rival.noun} {key}, which is not yours. Choose another.")

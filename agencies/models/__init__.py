@@ -8,6 +8,7 @@ from .move_ups import MoveUpPolicy
 from .organisation import Agency, Centre, Consortium, Contact
 from .paging import Gateway, Recipient
 from .radio import Channel
+from .staffing import CrewCapability, Person, Posting, Qualification, RosterChange, Rotation, Seat
 
 __all__ = [
     "AGENCY_ROLES",
@@ -23,6 +24,7 @@ __all__ = [
     "Condition",
     "Consortium",
     "Contact",
+    "CrewCapability",
     "Gateway",
     "IncidentType",
     "Ladder",
@@ -30,15 +32,21 @@ __all__ = [
     "Mode",
     "MoveUpPolicy",
     "OutOfServiceReason",
+    "Person",
     "Pin",
     "Plan",
+    "Posting",
     "Premise",
+    "Qualification",
     "Question",
     "Receipt",
     "Recipient",
     "Revision",
     "Role",
+    "RosterChange",
+    "Rotation",
     "Rule",
+    "Seat",
     "Station",
     "StreetSegment",
     "Supplier",

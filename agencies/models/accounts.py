@@ -47,7 +47,10 @@ class Token(models.Model):
     user = models.ForeignKey(User, models.CASCADE, related_name="tokens")
     digest = models.CharField(max_length=64, unique=True)
     prefix = models.CharField(max_length=12)
+    purpose = models.CharField(max_length=120, blank=True)
     created_at = models.DateTimeField()
+    last_used_at = models.DateTimeField(null=True, blank=True)
+    """To within an hour."""
 
     def __str__(self) -> str:
         return self.prefix

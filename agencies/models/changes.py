@@ -11,6 +11,7 @@ class Revision(models.Model):
 
     version = models.PositiveBigIntegerField()
     stamp = models.CharField(max_length=32)
+    roster_stamp = models.CharField(max_length=32, blank=True, default="")
 
     class Meta:
         constraints = [models.CheckConstraint(name="one_revision", condition=models.Q(id=1))]

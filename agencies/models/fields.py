@@ -58,6 +58,10 @@ class DatesField(WordsField):
     pass
 
 
+class TimesField(WordsField):
+    """Times of day, on the 24-hour clock."""
+
+
 class BoundaryField(models.JSONField[Any, Any]):
     """A GeoJSON Polygon or MultiPolygon."""
 

@@ -40,9 +40,14 @@ class Agency(Coded):
         AUTOMATIC = "automatic"
         MUTUAL = "mutual"
 
+    class ShortCrews(models.TextChoices):
+        PASSED_OVER = "passed_over"
+        FLAGGED = "flagged"
+
     aid = models.CharField(max_length=10, choices=Aid, default="automatic")
     centre = models.ForeignKey(Centre, models.RESTRICT, null=True, blank=True)
     own_numbers = models.BooleanField(default=False)
+    short_crews = models.CharField(max_length=12, choices=ShortCrews, default="passed_over")
     acknowledge_within = SecondsField(null=True, blank=True)
     retired = models.BooleanField(default=False)
 

@@ -12,6 +12,12 @@ class Channel(models.Model):
         MUTUAL_AID = "mutual_aid"
         OTHER = "other"
 
+    class Modulation(models.TextChoices):
+        NARROW = "narrow"
+        WIDE = "wide"
+        AM = "am"
+        DIGITAL = "digital"
+
     number = models.PositiveIntegerField(unique=True, validators=between(0, 99_999))
     name = models.CharField(max_length=NAME_LENGTH)
     use = models.CharField(max_length=10, choices=Use, default="tactical")
@@ -19,6 +25,9 @@ class Channel(models.Model):
     rx_tone = ToneField("receive tone")
     tx = HertzField("transmit frequency", null=True, blank=True)
     tx_tone = ToneField("transmit tone")
+    modulation = models.CharField(max_length=10, choices=Modulation, default="narrow")
+    receive_only = models.BooleanField(default=False)
+    remarks = models.CharField(max_length=200, blank=True)
     owner = models.CharField(max_length=NAME_LENGTH, blank=True)
     agency = models.ForeignKey("agencies.Agency", models.RESTRICT, null=True, blank=True)
 

@@ -30,7 +30,10 @@ class RunCard:
 
 def run_card(snapshot: Snapshot, call: Call, states: Mapping[str, UnitState] | None = None) -> RunCard:
     """Give `states` to see every level for the fleet as it stands."""
-    policy = settle(snapshot, call)
+    return card_for(snapshot, call, settle(snapshot, call), states)
+
+
+def card_for(snapshot: Snapshot, call: Call, policy: Policy, states: Mapping[str, UnitState] | None = None) -> RunCard:
     plan = leading_plan(snapshot, policy.response)
     reached = policy.levels[: levels_reached(policy, policy.response)]
     notify = tuple(dict.fromkeys([*policy.notify, *(contact for level in reached for contact in level.notify)]))

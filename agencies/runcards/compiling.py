@@ -50,7 +50,10 @@ def compile_snapshot(rows: Rows) -> s.Snapshot:
     for rule in compile_rules(rows["rules"]).values():
         rules[rule.place, rule.code].append(rule)
     return s.Snapshot(
-        agencies={c: s.Agency(c, r["name"], r["aid"] == "automatic") for c, r in rows["agencies"].items()},
+        agencies={
+            c: s.Agency(c, r["name"], r["aid"] == "automatic", r["short_crews"] == "flagged")
+            for c, r in rows["agencies"].items()
+        },
         unit_types={
             c: s.UnitType(c, r["name"], r["command"], r["request_from"] or "") for c, r in rows["unit_types"].items()
         },

@@ -35,6 +35,12 @@ class UnitState:
     """The station that it answers from, when that is not its own."""
     position: Point | None = None
     """Only when fresh."""
+    lacks: str = ""
+    """The seats that are empty, when it is short of its minimum crew."""
+    overruled: bool = False
+    """A dispatcher counts it as staffed all the same."""
+    gains: frozenset[str] = frozenset()
+    """Capabilities that it has through who is aboard."""
 
 
 IN_QUARTERS = UnitState()
@@ -113,7 +119,7 @@ class Fleet:
                 if need.unit_type in types and callsign in snapshot.units
             ]
         if need.capabilities:
-            units = [unit for unit in units if need.capabilities <= unit.capabilities]
+            units = [unit for unit in units if need.capabilities <= self.capabilities(unit)]
         if need.agency:
             units = [unit for unit in units if unit.agency == need.agency]
         if need.approach:
@@ -150,6 +156,9 @@ class Fleet:
         if self.policy.home_units != "any" and unit.agency != self.area.agency:
             rank += _SECOND_CHOICE
         return rank + _NOT_ON_CALL
+
+    def capabilities(self, unit: Unit) -> frozenset[str]:
+        return unit.capabilities | self.states.get(unit.callsign, IN_QUARTERS).gains
 
     def station_of(self, unit: Unit) -> str:
         state = self.states.get(unit.callsign)
@@ -204,4 +213,6 @@ def unavailable(snapshot: Snapshot, states: Mapping[str, UnitState], unit: Unit,
             return f"its crew is on this call with {mate}"
         if incident := states.get(mate, IN_QUARTERS).incident:
             return f"its crew is out with {mate} on incident {incident}"
+    if state and state.lacks and not state.overruled and not snapshot.agencies[unit.agency].short_crews_go:
+        return f"short of {state.lacks}"
     return ""

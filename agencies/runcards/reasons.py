@@ -97,6 +97,8 @@ def _label(need: Need) -> str:
 def _grounds(fleet: Fleet, slot: Slot, fill: Fill, unit: Unit) -> list[str]:
     area, snapshot = fleet.area, fleet.snapshot
     grounds = [f"{_standing(fleet, fill, unit)}, {_journey(fleet, unit)}"]
+    if lacks := fleet.states.get(unit.callsign, IN_QUARTERS).lacks:
+        grounds.append(f"goes short of {lacks}")
     if fill.companion:
         grounds.append("required on the call by the response")
     if fill.fallback:

@@ -18,6 +18,7 @@ class Agency:
     code: str
     name: str
     automatic_aid: bool
+    short_crews_go: bool
 
 
 @dataclass(frozen=True, slots=True)

@@ -68,7 +68,7 @@ def set_mode(
         changing = [callsign for callsign in named if callsign not in spared and on_call[callsign].mode != mode]
         whole = not units and not but and incident.mode != mode
         if changing or whole:
-            Assignment.objects.filter(unit__in=changing, cleared_at=None).update(mode=mode)
+            Assignment.objects.filter(unit__callsign__in=changing, cleared_at=None).update(mode=mode)
             desk.change(incident, mode=mode if whole else incident.mode)
             order = f"{', '.join(changing) or 'All units'} respond {desk.config.mode_word(mode)}"
             event = desk.log(incident, "mode", f"{order}{_by(ordered_by)}.", mode=mode)

@@ -16,6 +16,7 @@ from agencies.errors import Conflict
 from agencies.lock import dispatch_lock
 from agencies.runcards import Policy, UnitState
 from agencies.runcards.compiling import Row
+from agencies.staffing.live import roster_now
 from incidents import board
 from incidents.access import visible_incident
 from incidents.models import OPEN, Alert, Assignment, Event, Incident, State, Timer
@@ -41,7 +42,7 @@ class Desk:
     @cached_property
     def states(self) -> dict[str, UnitState]:
         """The fleet. `fleet.move` keeps it current through the action."""
-        return board.unit_states()
+        return board.unit_states(self.config)
 
     def incident(self, number: str, states: Collection[str] = OPEN) -> Incident:
         incident = visible_incident(self.actor, number)
@@ -156,7 +157,9 @@ class Desk:
 @contextmanager
 def at_desk(actor: Actor, roles: Collection[str] = DISPATCHERS) -> Iterator[Desk]:
     actor.require(roles)
-    _ = configuration().snapshot  # after a change this is slow, so it happens before the lock
+    # After a change these are slow, so they are worked out before the lock.
+    ahead = configuration()
+    _ = ahead.snapshot, roster_now(ahead)
     with dispatch_lock():
         desk = Desk(actor, configuration())
         yield desk

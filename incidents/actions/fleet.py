@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Iterable
+from dataclasses import replace
 from datetime import datetime
 from functools import partial
 
@@ -47,7 +48,7 @@ def move(
     if "states" in vars(desk):
         for callsign in callsigns:
             was = desk.states.get(callsign, UnitState())
-            desk.states[callsign] = UnitState(status, number or "", reason, position=was.position)
+            desk.states[callsign] = replace(was, status=status, incident=number or "", reason=reason)
     # A unit that goes out of service frees its crew for another.
     if status in AVAILABLE or not incident:
         desk.afterwards("holds", partial(holds.review, desk))

@@ -92,7 +92,17 @@ def hand_picked(desk: Desk, incident: Incident, callsigns: Sequence[str], why: s
         if where := unavailable(desk.config.snapshot, desk.states, unit, OnCall(going)):
             taken[callsign] = where
         going[callsign] = False
-        picks.append(Pick(callsign, unit.types[0], why, unit.agency, unit.station, None))
+        lacks = desk.states.get(callsign, IN_QUARTERS).lacks
+        picks.append(
+            Pick(
+                callsign,
+                unit.types[0],
+                f"{why}; goes short of {lacks}" if lacks else why,
+                unit.agency,
+                unit.station,
+                None,
+            )
+        )
     if taken:
         raise Conflict(sentences(*(f"{unit} cannot go: {where}" for unit, where in taken.items())), unavailable=taken)
     return picks

@@ -8,8 +8,8 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from agencies.access import DISPATCHERS, INCIDENT_READERS
-from agencies.api.base import ActionView, ApiView
-from agencies.api.inputs import codes, words
+from agencies.api.base import ActionView, ApiView, show_time
+from agencies.api.inputs import Moment, codes, words
 from agencies.models import Mode
 from incidents.access import visible_incident, visible_incidents
 from incidents.actions.calls import NewCall, log_call
@@ -18,7 +18,7 @@ from incidents.models import WAITING, ChecklistItem, Incident
 
 from .lists import filtered, record_list
 from .operations import LONGEST_TEXT, OPERATIONS, Where, take_location
-from .shapes import show_event, show_incident, show_time
+from .shapes import show_event, show_incident
 
 
 class CallInput(Where):
@@ -28,7 +28,7 @@ class CallInput(Where):
     caller_phone = words(60)
     note = words(LONGEST_TEXT)
     mode = serializers.ChoiceField(Mode.values, required=False, allow_blank=True)
-    starts_at = serializers.DateTimeField(required=False)
+    starts_at = Moment(required=False)
     opened_by = words()
     dispatch = serializers.BooleanField(required=False)
     units = codes()

@@ -12,15 +12,13 @@ from rest_framework.response import Response
 from rest_framework.utils.urls import replace_query_param
 
 from agencies.access import ADMINS, DISPATCHERS, INCIDENT_READERS, STATUS_SETTERS
-from agencies.api.base import ActionView, ApiView
+from agencies.api.base import ActionView, ApiView, show_time
 from agencies.api.inputs import MOST_ROWS, Input, words
 from incidents.actions import pages
 from incidents.models import Page
 from incidents.paging.access import sees_address, visible_page, visible_pages
 from incidents.paging.answers import answer_to
 from incidents.paging.health import health
-
-from .shapes import show_time
 
 
 class PageQuery(Input):

@@ -32,7 +32,7 @@ class RecommendationView(ApiView):
 
     def get(self, request: Request) -> Response:
         asked = Question.read(request.query_params)
-        snapshot, states = self.config.snapshot, board.unit_states()
+        snapshot, states = self.config.snapshot, board.unit_states(self.config)
         call = describe_call(self.config, asked["code"], take_location(asked), asked.get("marks", ()))
         found = recommend(snapshot, states, call)
         premise = snapshot.premises.get(call.premise)
@@ -61,6 +61,6 @@ class IncidentRecommendation(ApiView):
         config, incident = self.config, visible_incident(self.actor, number)
         policy, response = board.due_response(config, incident)
         call, on_call = board.call_of(config, incident), board.on_call(incident, incident.assignments.all())
-        selection = select(config.snapshot, board.unit_states(), call, policy, response, on_call=on_call)
+        selection = select(config.snapshot, board.unit_states(config), call, policy, response, on_call=on_call)
         held = incident.state != State.ACTIVE and must_wait(policy, selection)
         return Response({**show_recommendation(policy, selection), "held": held})

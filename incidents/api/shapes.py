@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from dataclasses import asdict
-from datetime import datetime
 from typing import Any
 
 from django.utils import timezone
 
+from agencies.api.base import show_time
 from agencies.api.run_cards import show_policy
 from agencies.current import Configuration
 from agencies.runcards import AVAILABLE, Policy, Selection
@@ -52,10 +52,6 @@ _ASSIGNMENT_TIMES = (
     "at_hospital_at",
     "cleared_at",
 )
-
-
-def show_time(config: Configuration, at: datetime | None) -> str | None:
-    return at.astimezone(config.zone).isoformat(timespec="milliseconds") if at else None
 
 
 def show_incident(config: Configuration, incident: Incident, assignments: Iterable[Assignment]) -> dict[str, Any]:

@@ -7,27 +7,32 @@ from typing import Any
 
 from rest_framework import serializers
 
-from agencies.access import STATUS_SETTERS
-from agencies.api.base import ActionView
+from agencies.access import DISPATCHERS, STATUS_SETTERS
+from agencies.api.base import ActionView, show_time
 from agencies.api.inputs import Degrees, Input, words
 from agencies.api.resources import Resource, ResourceDetail, ResourceList
 from agencies.current import Configuration
 from agencies.exchange.rows import show_row
 from agencies.exchange.schema import SECTIONS
+from agencies.staffing.live import roster_now
+from agencies.staffing.roster import Roster
 from incidents.actions.corrections import correct_status
 from incidents.actions.positions import report_position
+from incidents.actions.staffing import overrule_staffing
 from incidents.actions.statuses import set_status
 from incidents.models import Status, UnitStatus
 
-from .shapes import show_status, show_time
+from .shapes import show_status
 
 _LONGEST_OUTAGE_MINUTES = 366 * 24 * 60
 
 
-def show_unit(config: Configuration, callsign: str, status: UnitStatus | None) -> dict[str, Any]:
+def show_unit(config: Configuration, callsign: str, status: UnitStatus | None, roster: Roster) -> dict[str, Any]:
     row = config.rows("units")[callsign]
     agency = config.rows("stations")[row["station"]]["agency"]
-    return {**show_row(SECTIONS["units"], row), "agency": agency, **show_status(config, status)}
+    crew = roster.units.get(callsign)
+    shown = {**show_row(SECTIONS["units"], row), "agency": agency, "lacks": crew.lacks if crew else ""}
+    return shown | show_status(config, status)
 
 
 class WithStatus(Resource):
@@ -41,14 +46,19 @@ class WithStatus(Resource):
         "reason",
         "due_back_at",
         "overdue",
+        "lacks",
     )
 
     @cached_property
     def statuses(self) -> dict[str, UnitStatus]:
         return UnitStatus.objects.in_bulk()
 
+    @cached_property
+    def roster(self) -> Roster:
+        return roster_now(self.config)
+
     def show(self, config: Configuration, key: Any) -> dict[str, Any]:
-        return show_unit(config, key, self.statuses.get(key))
+        return show_unit(config, key, self.statuses.get(key), self.roster)
 
 
 class UnitList(WithStatus, ResourceList):
@@ -74,7 +84,7 @@ class StatusChange(ActionView):
 
     def act(self, **route: Any) -> Any:
         status = set_status(actor=self.actor, callsign=route["callsign"], **StatusInput.read(self.body))
-        return show_unit(self.config, status.unit_id, status)
+        return show_unit(self.config, status.unit_id, status, roster_now(self.config))
 
 
 class CorrectionInput(Input):
@@ -86,7 +96,19 @@ class StatusCorrection(ActionView):
 
     def act(self, **route: Any) -> Any:
         status = correct_status(actor=self.actor, callsign=route["callsign"], **CorrectionInput.read(self.body))
-        return show_unit(self.config, status.unit_id, status)
+        return show_unit(self.config, status.unit_id, status, roster_now(self.config))
+
+
+class OverruleInput(Input):
+    note = words()
+
+
+class StaffingOverrule(ActionView):
+    writers = DISPATCHERS
+
+    def act(self, **route: Any) -> Any:
+        until = overrule_staffing(actor=self.actor, callsign=route["callsign"], **OverruleInput.read(self.body))
+        return {"overruled_until": show_time(self.config, until)}
 
 
 class PositionInput(Input):

@@ -22,6 +22,7 @@ urlpatterns = [
     path("incidents/<str:number>/", include(_incident)),
     *routes(SECTIONS["units"], units.UnitList, units.UnitDetail),
     path("units/<str:callsign>/correct-status/", units.StatusCorrection.as_view(), name="api-correct-status"),
+    path("units/<str:callsign>/overrule-staffing/", units.StaffingOverrule.as_view(), name="api-overrule-staffing"),
     path("units/<str:callsign>/position/", units.PositionReport.as_view(), name="api-unit-position"),
     path("paper-calls/", paper.PaperCall.as_view(), name="api-paper-calls"),
     path("waiting-calls/", incidents.WaitingCalls.as_view(), name="api-waiting-calls"),
