@@ -56,6 +56,7 @@ class Child:
             self.process = subprocess.Popen(
                 [sys.executable, *([] if in_checkout else ["-P"]), "-m", "dispatchportal", *self.arguments],
                 stdin=subprocess.PIPE,
+                stdout=subprocess.DEVNULL,  # only Celery's advice on Ctrl-C; the log is standard error
                 pass_fds=self.descriptors,
                 env={**os.environ, SUPERVISED: "1"},
             )

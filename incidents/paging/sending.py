@@ -10,11 +10,12 @@ from uuid import UUID
 
 from django.utils import timezone
 
+from agencies.gateway_kinds import KINDS
 from incidents.models.page import Page
 from incidents.paging import links
 from incidents.paging.fitting import fit, one_line, readable
 from incidents.paging.gateways.base import Gateway, Message, Undelivered
-from incidents.paging.gateways.cutoff import cutoff_at
+from incidents.paging.gateways.cutoff import cutoff_at, tls
 from incidents.paging.outbox import WITHHELD
 
 # The kinds of page that a crew is asked to answer.
@@ -40,6 +41,14 @@ class Result:
     parts_sent: int
     failure: Undelivered | None
     problem: str
+
+
+def warm_up() -> None:
+    """Loads now what would otherwise hold the first page up for a third of a second."""
+    for name in KINDS:
+        import_module(f"incidents.paging.gateways.{name}")
+    import_module("httpcore")
+    tls()
 
 
 def attempt(job: Job) -> Result:

@@ -11,6 +11,7 @@ from django.urls import reverse
 from dispatchportal.processes import address, watchdog
 from dispatchportal.processes.supervisor import follow_supervisor
 from incidents.paging import delivery
+from incidents.paging.nudge import nudge
 
 
 class Command(BaseCommand):
@@ -36,6 +37,7 @@ class Command(BaseCommand):
         )
         config.load()
         reverse("healthz")  # imports every view now, not during the first call
+        nudge()  # and connects to the broker
         gc.freeze()
         watchdog.start()
         # uvicorn repeats the signal that stopped it, which would otherwise end the process before the last line.

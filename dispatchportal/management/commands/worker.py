@@ -9,7 +9,7 @@ from django.core.management import BaseCommand, CommandError
 from dispatchportal.celery import JOBS, PAGES, PREFIX, app
 from dispatchportal.processes import watchdog
 from dispatchportal.processes.supervisor import follow_supervisor
-from incidents.paging import delivery, heartbeat
+from incidents.paging import delivery, heartbeat, sending
 
 
 class Command(BaseCommand):
@@ -26,6 +26,7 @@ class Command(BaseCommand):
             os.nice(10)
             self._work(queue, concurrency=1, prefetch_multiplier=1)
             return
+        sending.warm_up()
         watchdog.start()
         try:
             # With a limit on prefetching, the thread pool can sit idle for seconds while messages wait.
