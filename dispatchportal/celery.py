@@ -52,12 +52,6 @@ app.conf.update(
 app.autodiscover_tasks(lambda: [config.name for config in apps.get_app_configs()])
 
 
-def queues_in_use() -> list[str]:
-    app.loader.import_default_modules()
-    ours = [name for name in app.tasks if not name.startswith("celery.")]
-    return [PAGES, JOBS] if set(ours) - set(app.conf.task_routes) else [PAGES]
-
-
 @signals.setup_logging.connect
 def _keep_djangos_logging(**details: Any) -> None:
     """While this signal has a receiver, Celery leaves logging alone."""

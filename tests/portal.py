@@ -255,14 +255,10 @@ class Portal:
             process.wait()
 
     def children(self):
-        """The ids of the processes that `serve` is running, by command: web, worker and clock."""
+        """The ids of the processes that `serve` is running, by command: web, worker, clock and jobs."""
         listing = subprocess.run(["ps", "-Aww", "-o", "pid=,ppid=,args="], capture_output=True, text=True, check=True)
         rows = [line.split() for line in listing.stdout.splitlines()]
-        return {
-            "jobs" if row[-1] == "jobs" else row[row.index("-m") + 2]: int(row[0])
-            for row in rows
-            if row[1] == str(self.server.pid) and "-m" in row
-        }
+        return {row[row.index("-m") + 2]: int(row[0]) for row in rows if row[1] == str(self.server.pid) and "-m" in row}
 
     def health(self):
         with suppress(OSError), closing(HTTPConnection("127.0.0.1", self.port, timeout=5)) as connection:

@@ -38,6 +38,13 @@ def gateway(row: Row) -> Findings:
         yield from _active911(row)
 
 
+def recipient(row: Row) -> Findings:
+    if row["duty"] != "any" and not row["person"]:
+        yield "person", f"is missing; {row['duty']} goes by the roster, so name the person"
+    if row["fallback_address"] and not row["fallback_gateway"]:
+        yield "fallback_gateway", "is missing; name the gateway for the fallback_address"
+
+
 def lacks_secret(row: Row) -> bool:
     kind = KINDS.get(row["kind"])
     signs_in = row["kind"] == "email" and row["username"]
@@ -47,8 +54,6 @@ def lacks_secret(row: Row) -> bool:
 def wrong_addresses(rows: Rows, stored: Rows) -> Iterator[tuple[str, Any, tuple[str], str]]:
     """A stored pair of recipient and gateway is not checked again, so that it cannot block some other change."""
     for key, row in rows["recipients"].items():
-        if row["fallback_address"] and not row["fallback_gateway"]:
-            yield "recipients", key, ("fallback_gateway",), "is missing; name the gateway for the fallback_address"
         for way, address in (("gateway", "address"), ("fallback_gateway", "fallback_address")):
             through = rows["gateways"].get(row[way])
             if not through or through["kind"] not in KINDS:

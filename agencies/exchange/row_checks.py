@@ -93,4 +93,5 @@ ROW_CHECKS: dict[type[Model], tuple[Callable[[Row], Findings], ...]] = {
     m.Rule: (_rule_scope, _rule_effect),
     m.Consortium: (paging_checks.page_template, _map_tiles),
     m.Gateway: (paging_checks.gateway,),
+    m.Recipient: (paging_checks.recipient,),
 }

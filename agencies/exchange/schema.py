@@ -140,7 +140,7 @@ SECTIONS: Mapping[str, Section] = {
             m.Recipient,
             ("name", "agency", "gateway"),
             private=("address", "fallback_address"),
-            owned=("units", "stations"),
+            owned=("units", "stations", "person"),
         ),
     )
 }

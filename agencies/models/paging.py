@@ -42,6 +42,11 @@ class Gateway(models.Model):
 
 
 class Recipient(models.Model):
+    class Duty(models.TextChoices):
+        ANY = "any", "On or off duty"
+        ON_DUTY = "on_duty", "Only on duty"
+        OFF_DUTY = "off_duty", "Only off duty"
+
     name = models.CharField(max_length=NAME_LENGTH)
     agency = models.ForeignKey("agencies.Agency", models.RESTRICT, null=True, blank=True)
     gateway = models.ForeignKey(Gateway, models.RESTRICT)
@@ -50,6 +55,8 @@ class Recipient(models.Model):
     topics = WordsField()
     stations = models.ManyToManyField("agencies.Station", blank=True, related_name="+")
     groups = WordsField()
+    person = models.ForeignKey("Person", models.RESTRICT, null=True, blank=True, related_name="+")
+    duty = models.CharField(max_length=10, choices=Duty, default="any")
     fallback_gateway = models.ForeignKey(Gateway, models.RESTRICT, null=True, blank=True, related_name="+")
     fallback_address = models.CharField(max_length=200, blank=True)
 

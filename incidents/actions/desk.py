@@ -143,7 +143,7 @@ class Desk:
             self.page(event, recipients, text.update_text(facts, news), kind=kind, patient=patient, facts=facts)
 
     def crews(self, callsigns: Iterable[str]) -> list[Row]:
-        return audience.recipients(self.config, units=callsigns)
+        return audience.crews(self.config, list(callsigns), self.now)
 
     def afterwards(self, key: object, follow_up: Callable[[], None]) -> None:
         """Runs once for each key, after the action's own log entry, in the same transaction."""

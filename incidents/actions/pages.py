@@ -40,7 +40,8 @@ def call_back(*, actor: Actor, number: str, group: str, text: str = "") -> Incid
     """Calls a group's members in from off duty."""
     with at_desk(actor) as desk:
         incident, group = desk.incident(number), audience.find_group(desk.config, group, "group")
-        recipients = audience.recipients(desk.config, groups=[group])
+        if not (recipients := audience.off_duty(desk.config, group)):
+            raise Conflict(f"Nobody in {group} is off duty. Call back another group.")
         news = f"Call-back, {group}: {text}" if text else f"Call-back, {group}"
         desk.tell(desk.log(incident, "call_back", sentences(news), group=group), news, recipients)
     return incident

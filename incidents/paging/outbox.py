@@ -12,6 +12,7 @@ from django.utils import timezone
 from agencies.current import Configuration, configuration
 from agencies.errors import Conflict
 from incidents.models.page import Page
+from incidents.paging import audience
 from incidents.paging.nudge import nudge
 from incidents.paging.routes import plain_address
 
@@ -39,6 +40,7 @@ def queue(
     if not recipients:
         return []
     config = config or configuration()
+    crews = {unit: set(map(id, rows)) for unit, rows in audience.by_unit(config, units).items()}
     pages: dict[tuple[str, str], Page] = {}
     for row in recipients:
         page = _addressed(row, config, patient_information)
@@ -46,7 +48,7 @@ def queue(
         page.incident, page.event = incident, event
         # Two rows with one address are one person, such as a volunteer with two departments.
         page = pages.setdefault((page.gateway, page.address or page.recipient), page)
-        page.units += [unit for unit in units if unit not in page.units and follows(row, unit, config)]
+        page.units += [unit for unit in units if unit not in page.units and id(row) in crews[unit]]
     return post(list(pages.values()))
 
 
@@ -80,11 +82,6 @@ def copy_of(page: Page, config: Configuration) -> Page:
     again.kind, again.text, again.facts, again.units = page.kind, page.text, page.facts, page.units
     again.incident, again.resend_of = page.incident, page
     return again
-
-
-def follows(recipient: Mapping[str, Any], callsign: str, config: Configuration) -> bool:
-    unit = config.rows("units").get(callsign)
-    return callsign in recipient["units"] or bool(unit and unit["station"] in recipient["stations"])
 
 
 def _addressed(row: Mapping[str, Any], config: Configuration, patient_information: bool) -> Page:

@@ -51,7 +51,7 @@ def test_serve_runs_the_main_job_and_stops_all_of_its_processes(portal):
     assert portal.run("resetlink", "dispatcher").stdout.count(f"{portal.url}/") == 1
     assert "is in use" in complaint(portal, "serve", "--port", portal.port)
     children = portal.children()
-    assert {"web", "worker", "clock"} <= set(children)
+    assert set(children) == {"web", "worker", "clock", "jobs"}
     assert portal.stop() == 0
     for pid in children.values():
         with pytest.raises(ProcessLookupError):

@@ -8,7 +8,6 @@ from django.core.management import BaseCommand
 from django.db import connection
 
 from dispatchportal import folder
-from dispatchportal.celery import queues_in_use
 from dispatchportal.processes import address
 from dispatchportal.processes.supervisor import Child, supervise
 
@@ -37,6 +36,7 @@ class Command(BaseCommand):
 def _children(listener: socket.socket) -> list[Child]:
     return [
         Child("web server", ["web", "--descriptor", str(listener.fileno())], [listener.fileno()]),
-        *(Child(f"{queue} worker", ["worker", "--queue", queue]) for queue in queues_in_use()),
+        Child("worker", ["worker"]),
         Child("clock", ["clock"]),
+        Child("jobs worker", ["jobs"]),
     ]

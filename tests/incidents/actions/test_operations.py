@@ -34,7 +34,7 @@ EXAMPLES = {
     "cancel": {},
     "close": {},
 }
-NEED_ANOTHER_STATE = {"tick", "start", "refer", "link", "reopen"}
+NEED_ANOTHER_STATE = {"call-back", "tick", "start", "refer", "link", "reopen"}
 NOT_REPEATED = {
     "special-call",
     "next-alarm",

@@ -70,14 +70,14 @@ def test_silence_brings_a_second_page_and_then_the_next_unit(dispatcher, impatie
     assert (again["recipient"], again["text"]) == ("Summit station", "E1, M1 CH2 CP 1 MAIN ST - SECOND PAGE")
     clock(60)
     clock(300)
-    assert [alert["text"] for alert in dispatcher.alerts()] == [
+    assert [alert["text"] for alert in dispatcher.alerts("no_answer")] == [
         "E1 has not answered two pages. Next to send: Q2.",
         "M1 has not answered two pages. Next to send: M5.",
     ]
     dispatcher.status("E1", "enroute")
-    assert [alert["unit"] for alert in dispatcher.alerts()] == ["M1"]
+    assert [alert["unit"] for alert in dispatcher.alerts("no_answer")] == ["M1"]
     dispatcher.post(f"pages/{again['id']}/acknowledge/")
-    assert dispatcher.alerts() == []
+    assert dispatcher.alerts("no_answer") == []
 
 
 def test_two_silent_engines_are_not_offered_the_same_relief(dispatcher, impatient, clock):
@@ -103,4 +103,4 @@ def test_nobody_is_paged_again(dispatcher, impatient, clock, ending):
         dispatcher.do(incident, "close")
     clock(60)
     clock(60)
-    assert (dispatcher.pages(incident, "repage"), dispatcher.alerts()) == ([], [])
+    assert (dispatcher.pages(incident, "repage"), dispatcher.alerts("no_answer")) == ([], [])

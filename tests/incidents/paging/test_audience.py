@@ -1,3 +1,6 @@
+from datetime import datetime
+from zoneinfo import ZoneInfo
+
 import pytest
 
 from tests.clients import load
@@ -64,3 +67,55 @@ def test_the_consortiums_template_writes_the_page(dispatcher, admin, call, text)
     )
     incident = dispatcher.do(dispatcher.log("CHEST", "TOWN", dispatch=False, **call), "dispatch", units=["Q2", "M1"])
     assert dispatcher.pages(incident)[0]["text"] == text
+
+
+@pytest.fixture
+def two_platoons(dispatcher, time_machine):
+    """Ada rides Q2 until 07:00, and then Ben does."""
+    time_machine.move_to(datetime(2027, 3, 2, 6, 50, tzinfo=ZoneInfo("America/Chicago")))
+    staff = {"Ada": "A", "Ben": "B"}
+    lists = {
+        "rotations": [{"code": "R", "name": "24/24", "starts": "2027-03-01", "changes": ["07:00"], "pattern": "A B"}],
+        "people": [{"code": name, "name": name, "agency": "HILL"} for name in staff],
+        "postings": [{"person": name, "unit": "Q2", "rotation": "R", "platoons": [staff[name]]} for name in staff],
+        "recipients": [recipient(name, person=name, groups=["Career"]) for name in staff],
+    }
+    load(lists)
+
+
+def people(pages):
+    return [name for name in paged(pages) if "station" not in name and "chief" not in name]
+
+
+def test_whoever_is_on_duty_is_paged_for_their_unit(dispatcher, two_platoons, time_machine):
+    first = dispatcher.log("KEYS", "TOWN")
+    assert [(p["recipient"], p["units"]) for p in dispatcher.pages(first)] == [
+        ("Ada", ["Q2"]),
+        ("Orchard station", ["Q2"]),
+    ]
+    dispatcher.do(first, "close")
+    time_machine.shift(1200)
+    assert people(dispatcher.pages(dispatcher.log("KEYS", "TOWN"))) == ["Ben"]
+
+
+def test_a_crew_still_gets_its_calls_news_after_the_shift_changes(dispatcher, two_platoons, time_machine):
+    incident = dispatcher.log("KEYS", "TOWN")
+    time_machine.shift(1200)
+    dispatcher.do(incident, "emergency-traffic", text="Wires down")
+    assert people(dispatcher.pages(incident, "emergency_traffic")) == ["Ada", "Ben"]
+    dispatcher.do(incident, "close")
+    later = dispatcher.do(dispatcher.log("KEYS", "TOWN"), "emergency-traffic", text="Dog")
+    assert people(dispatcher.pages(later, "emergency_traffic")) == ["Ben"]
+
+
+@pytest.mark.parametrize(("duty", "names"), [("any", ["Ada", "Ben"]), ("on_duty", ["Ada"]), ("off_duty", ["Ben"])])
+def test_a_person_can_follow_all_calls_only_on_or_off_duty(dispatcher, two_platoons, duty, names):
+    load({"recipients": [recipient(name, person=name, topics=["dispatch"], duty=duty) for name in ("Ada", "Ben")]})
+    assert people(dispatcher.pages(dispatcher.log("CHEST", "TOP"))) == names
+
+
+def test_a_call_back_pages_only_those_off_duty(dispatcher, two_platoons):
+    incident = dispatcher.do(dispatcher.log("CHEST", "TOP"), "call-back", group="Career")
+    assert people(dispatcher.pages(incident, "call_back")) == ["Ben"]
+    load({"people": [{"code": "Ben", "name": "Ben", "agency": "HILL", "retired": True}]})
+    assert "Nobody in Career is off duty" in dispatcher.do(incident, "call-back", group="Career", expect=409)["detail"]
