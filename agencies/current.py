@@ -52,12 +52,13 @@ class Configuration:
 
     def find(self, section: str, text: object, field: str) -> Any:
         """The key of the row that someone typed, by its code in any case or else by its name."""
-        if text in self.sections[section]:
-            return text
-        key = self._spellings[section].get(str(text).strip().casefold())
-        if key is None:
+        if (key := self.spelled(section, text)) is None:
             raise BadInput(field, unknown(schema.SECTIONS[section].noun, text, self.sections[section]))
         return key
+
+    def spelled(self, section: str, text: object) -> Any:
+        """As `find`, with None for no such row."""
+        return text if text in self.sections[section] else self._spellings[section].get(str(text).strip().casefold())
 
     @cached_property
     def _spellings(self) -> dict[str, dict[str, Any]]:

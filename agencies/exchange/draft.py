@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 from typing import Any
@@ -31,6 +32,11 @@ class Proposal:
     result: Configuration
     edits: list[Edit]
     warnings: list[Fault]
+
+    @property
+    def summary(self) -> str:
+        done = Counter("deleted" if not edit.after else "changed" if edit.before else "added" for edit in self.edits)
+        return ", ".join(f"{count} {verb}" for verb, count in done.items()) or "no change"
 
 
 class Draft:

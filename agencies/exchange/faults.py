@@ -40,3 +40,7 @@ class Faults(Refusal):
         for fault in self.faults:
             errors.setdefault(fault.field or fault.section, []).append(fault.problem)
         super().__init__("\n".join(map(str, self.faults)), errors=errors)
+
+    def heading(self, source: str) -> str:
+        count = f"{len(self.faults)} faults" if len(self.faults) > 1 else "a fault"
+        return f"{source} has {count}, so nothing was changed."

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import codecs
+import re
 
 from agencies.errors import Refusal
 
@@ -12,30 +13,41 @@ _MARKS = (
     (codecs.BOM_UTF32_BE, "utf-32"),
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
-    (codecs.BOM_UTF8, "utf-8-sig"),
 )
+_FIX = "Save it as UTF-8, or name its encoding."
 
 
 def decode(content: bytes, encoding: str = "") -> str:
     """By the named encoding, or else by a byte-order mark, as UTF-8, or as Windows-1252. Lines end in \\n."""
-    for each in [encoding] if encoding else _likely_encodings(content):
-        try:
-            text = content.decode(each)
-        except UnicodeError:
-            continue
-        except LookupError:
-            raise Refusal(f"There is no encoding called {encoding!r}. Try utf-8, utf-16 or windows-1252.") from None
-        return text.lstrip("\ufeff").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
-    raise Refusal(
-        f"The file is not {encoding or 'UTF-8 or Windows-1252'} text. Save it as UTF-8, or name its encoding."
-    )
+    encoding = encoding or _marked(content)
+    try:
+        text = content.decode(encoding) if encoding else _western(content)
+    except UnicodeError:
+        raise Refusal(f"The file is not {encoding or 'UTF-8 or Windows-1252'} text. {_FIX}") from None
+    except (LookupError, ValueError):
+        raise Refusal(f"There is no encoding called {encoding!r}. Try utf-8, utf-16 or windows-1252.") from None
+    return text.lstrip("\ufeff").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
 
 
-def _likely_encodings(content: bytes) -> list[str]:
+def _marked(content: bytes) -> str:
     for mark, encoding in _MARKS:
         if content.startswith(mark):
-            return [encoding]
+            return encoding
     # Without a mark, UTF-16 shows by the zero byte beside each Latin letter.
     if b"\0" in content[:2]:
-        return ["utf-16-be" if content[0] == 0 else "utf-16-le"]
-    return ["utf-8", "windows-1252"]
+        return "utf-16-be" if content[0] == 0 else "utf-16-le"
+    return ""
+
+
+def _western(content: bytes) -> str:
+    """UTF-8, with any byte that is not UTF-8 read as Windows-1252: a file edited in two programs holds both."""
+    text = content.decode("utf-8", "surrogateescape")
+    if not re.search(r"[\udc80-\udcff]", text):
+        return text
+    # Western words seldom have four accents in a row. Another alphabet's code page has little else.
+    for run in re.finditer(r"[^\x00-\x7f]+", text):
+        written = run[0].encode("utf-8", "surrogateescape")
+        if len(written) > 3 and len(re.findall(r"[\udc80-\udcff]", run[0])) > 1 and len(set(written)) > 2:
+            line = text.count("\n", 0, run.start()) + 1
+            raise Refusal(f"Line {line} is neither UTF-8 nor a Western alphabet. {_FIX}")
+    return re.sub(r"[\udc80-\udcff]", lambda stray: bytes([ord(stray[0]) - 0xDC00]).decode("windows-1252"), text)

@@ -9,6 +9,7 @@ from .organisation import Agency, Centre, Consortium, Contact
 from .paging import Gateway, Recipient
 from .radio import Channel
 from .staffing import CrewCapability, Person, Posting, Qualification, RosterChange, Rotation, Seat
+from .uploads import Upload
 
 __all__ = [
     "AGENCY_ROLES",
@@ -53,5 +54,6 @@ __all__ = [
     "Token",
     "Unit",
     "UnitType",
+    "Upload",
     "User",
 ]

@@ -17,6 +17,7 @@ LINKS = (
     ("Console", "console"),
     ("My unit", "responder"),
     ("Run cards", "run-cards"),
+    ("Roster", "roster"),
     ("Stations", "station-screens"),
     ("Addresses", "addresses"),
     ("Paging", "paging-health"),

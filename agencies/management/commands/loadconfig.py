@@ -1,4 +1,3 @@
-from collections import Counter
 from pathlib import Path
 from typing import Any
 
@@ -8,6 +7,7 @@ from agencies import samples
 from agencies.access import COMMAND_LINE
 from agencies.exchange import config_file
 from agencies.exchange.faults import Faults
+from agencies.management.files import read_file
 
 
 class Command(BaseCommand):
@@ -27,22 +27,14 @@ class Command(BaseCommand):
                 actor=COMMAND_LINE, content=content, source=source, prune=prune, encoding=options["encoding"]
             )
         except Faults as faults:
-            count = f"{len(faults.faults)} faults" if len(faults.faults) > 1 else "a fault"
-            raise CommandError(f"The {source} has {count}, so nothing was changed.\n{faults.detail}") from None
+            raise CommandError(f"{faults.heading(f'The {source}')}\n{faults.detail}") from None
         for warning in loaded.warnings:
             self.stderr.write(f"Warning: {warning}", self.style.WARNING)
-        done = Counter("deleted" if not edit.after else "changed" if edit.before else "added" for edit in loaded.edits)
         if options["verbosity"]:
-            self.stdout.write(
-                f"Loaded the {source}: {', '.join(f'{n} {verb}' for verb, n in done.items()) or 'no change'}."
-            )
+            self.stdout.write(f"Loaded the {source}: {loaded.summary}.")
 
 
 def _read(file: Path | None) -> tuple[bytes, str]:
     if not file:
         raise CommandError(f"Name a file, or a sample with --sample: {', '.join(samples.names())}.")
-    try:
-        with file.open("rb") as opened:
-            return opened.read(config_file.MOST_BYTES + 1), f"file {file.name}"
-    except OSError as error:
-        raise CommandError(f"Cannot read {file}: {error.strerror}.") from None
+    return read_file(file, config_file.MOST_BYTES), f"file {file.name}"

@@ -1,0 +1,1 @@
+"""Tables and maps into the configuration, and its lists back out."""

@@ -1,0 +1,160 @@
+"""Reads a table or a map, however it was saved, into headings and rows."""
+
+from __future__ import annotations
+
+import csv
+import io
+import json
+import re
+import warnings
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass
+from datetime import date, time
+from functools import partial
+from itertools import islice
+from typing import Any
+
+from agencies.errors import Refusal
+from agencies.exchange.spreadsheets import unguarded
+from agencies.exchange.text_files import decode
+
+from . import limits, maps
+
+Line = tuple[int, list[str]]
+"""A row's number as a spreadsheet shows it, and its cells."""
+Knows = Callable[[str], bool]
+"""Whether a heading is one that the caller expects."""
+
+POINT_HEADINGS = ("map latitude", "map longitude")
+OUTLINE_HEADING = "map outline"
+_ROWS_ABOVE_HEADINGS = 30
+_SEPARATORS = ",;\t|"
+_END = "\0"
+
+# A boundary in a cell is far longer than the default allows.
+csv.field_size_limit(limits.MOST_BYTES)
+
+
+@dataclass(frozen=True, slots=True)
+class Sheet:
+    """No row is blank or shorter than `headings`. A map's features are its rows, with their shapes as more columns."""
+
+    headings: list[str]
+    rows: list[Line]
+    is_map: bool = False
+
+
+def read_sheet(content: bytes, knows: Knows, *, encoding: str = "", most: int = limits.MOST_ROWS) -> Sheet:
+    if maps.is_map(content):
+        return _from_features(maps.read_features(content, encoding=encoding, most=most))
+    if content.startswith(b"\xd0\xcf\x11\xe0"):
+        raise Refusal("This is an old or password-protected Excel file. Save it as .xlsx or CSV, with no password.")
+    readings = _worksheets(content) if content.startswith(b"PK") else _separated(decode(content, encoding))
+    candidates = [(_headings_at(list(islice(read(), _ROWS_ABOVE_HEADINGS)), knows), read) for read in readings]
+    (_, index), read = max(candidates, key=lambda each: each[0][0])
+    lines = list(islice(read(), index, index + most + 2))
+    limits.check_rows(len(lines) - 1, most)
+    if not lines:
+        raise Refusal("The file has no rows. Choose one with a row of headings and then the rows.")
+    if lines[-1][1][-1].endswith(_END):
+        raise Refusal(f"Row {lines[-1][0]} opens a quote that is never closed. Close it, or write it twice as text.")
+    headings = [" ".join(cell.split()) for cell in lines[0][1]]
+    rows = [(n, cells + [""] * (len(headings) - len(cells))) for n, cells in lines[1:] if cells != lines[0][1]]
+    return Sheet(headings, rows)
+
+
+def cell_text(value: object) -> str:
+    """What a spreadsheet or a map shows for a value."""
+    if value is None:
+        return ""
+    if isinstance(value, float) and value.is_integer():
+        return str(int(value))
+    if isinstance(value, date | time):
+        return value.isoformat().removesuffix("T00:00:00")
+    return value.strip() if isinstance(value, str) else json.dumps(value, ensure_ascii=False, default=str)
+
+
+def _filled(rows: Iterable[Iterable[object]]) -> Iterator[Line]:
+    for number, row in enumerate(rows, 1):
+        cells = [cell_text(value) for value in row]
+        while cells and not cells[-1]:
+            cells.pop()
+        if len(cells) > limits.MOST_COLUMNS:
+            raise Refusal(
+                f"Row {number} has more than {limits.MOST_COLUMNS} columns. Remove those that are not needed."
+            )
+        if cells:
+            yield number, cells
+
+
+def _headings_at(lines: list[Line], knows: Knows) -> tuple[tuple[int, int], int]:
+    """The score and place of the row that looks most like headings: the first wide one with the most that are known."""
+    scores = [(sum(map(knows, set(cells))), sum(map(bool, cells))) for _, cells in lines] or [(0, 0)]
+    # A title is narrow, however many known words it has.
+    wide = max(width for _, width in scores) / 2
+    index = max(range(len(scores)), key=lambda n: (scores[n][0] > 1 or scores[n][1] > wide, scores[n][0], -n))
+    return scores[index], index
+
+
+def _separated(text: str) -> list[Callable[[], Iterator[Line]]]:
+    if "\0" in text:
+        raise Refusal("This is not a table. Choose a CSV or XLSX file, or a map as GeoJSON, KML or a zipped shapefile.")
+    if declared := re.match(r'"?sep=([^"\n])"?\n', text):
+        return [partial(_csv_lines, text[declared.end() :], declared[1])]
+    return [partial(_csv_lines, text, separator) for separator in _SEPARATORS]
+
+
+def _csv_lines(text: str, separator: str) -> Iterator[Line]:
+    # A quote that is never closed swallows the rest of the file, and with it this last line.
+    rows = csv.reader(io.StringIO(f"{text}\n{_END}"), delimiter=separator, skipinitialspace=True)
+    for number, cells in _filled(rows):
+        if cells != [_END]:
+            yield number, [unguarded(cell) for cell in cells]
+
+
+def _worksheets(content: bytes) -> list[Callable[[], Iterator[Line]]]:
+    from openpyxl import load_workbook
+
+    def reading(sheet: Any) -> Callable[[], Iterator[Line]]:
+        def read() -> Iterator[Line]:
+            try:
+                # Many programs write a wrong size for the sheet, which would cut rows off.
+                sheet.reset_dimensions()
+                yield from _filled(sheet.iter_rows(values_only=True))
+            except Refusal:
+                raise
+            except Exception:
+                raise damaged from None
+
+        return read
+
+    damaged = Refusal("This is no XLSX workbook or zipped shapefile, or it is damaged. Save it again, as .xlsx or CSV.")
+    try:
+        with warnings.catch_warnings(action="ignore"):
+            book = load_workbook(io.BytesIO(content), read_only=True, data_only=True)
+    except Exception:
+        raise damaged from None
+    if not (shown := [reading(sheet) for sheet in book.worksheets if sheet.sheet_state == "visible"]):
+        raise damaged
+    return shown
+
+
+def _from_features(features: list[maps.Feature]) -> Sheet:
+    names = list(dict.fromkeys(name for feature in features for name in feature.properties))[: limits.MOST_COLUMNS]
+    kinds = {feature.geometry["type"] for feature in features if feature.geometry}
+    shapes = [
+        *(POINT_HEADINGS if kinds & {"Point", "MultiPoint"} else ()),
+        *([OUTLINE_HEADING] if kinds & {"Polygon", "MultiPolygon"} else ()),
+    ]
+    rows = []
+    for number, feature in enumerate(features, 1):
+        values = feature.properties | _shape_cells(feature.geometry)
+        rows.append((number, [cell_text(values.get(name)) for name in (*names, *shapes)]))
+    return Sheet([" ".join(name.split()) for name in (*names, *shapes)], rows, is_map=True)
+
+
+def _shape_cells(geometry: maps.Geometry | None) -> dict[str, Any]:
+    if geometry and geometry["type"] in ("Point", "MultiPoint"):
+        point = geometry["coordinates"] if geometry["type"] == "Point" else geometry["coordinates"][0]
+        return dict(zip(POINT_HEADINGS, reversed(point), strict=True))
+    return {OUTLINE_HEADING: geometry} if geometry and "Polygon" in geometry["type"] else {}
