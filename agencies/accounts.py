@@ -6,18 +6,27 @@ import hashlib
 import re
 import secrets
 from datetime import timedelta
+from typing import Any
 
 from django.conf import settings
 from django.contrib.auth.hashers import make_password
+from django.core import signing
+from django.db.models import QuerySet
 from django.utils import timezone
 
-from .access import CONSORTIUM_ADMINS, Actor
+from .access import ADMINS, CONSORTIUM_ADMINS, Actor
 from .errors import BadInput, Conflict, Forbidden, NotFound, unknown
 from .lock import dispatch_lock
-from .models import AGENCY_ROLES, Agency, Role, Token, User
+from .models import AGENCY_ROLES, Agency, Change, Revision, Role, User
 
 LINK_LIFE = timedelta(days=3)
+USERS = "users"
+"""Changes to accounts stand in the change log, under this list."""
+
 _TOKEN_PREFIX = "dp_"
+# A dispatcher runs every agency's incidents, so that role is not an agency's to give.
+_AGENCY_GIVES = (*AGENCY_ROLES, Role.READER)
+_FIRST_RUN = "first run"
 
 
 def digest(secret: str) -> str:
@@ -28,19 +37,48 @@ def add_user(*, actor: Actor, name: str, role: str, agency: str = "", password: 
     """Without a password, the user cannot sign in before following a `reset_link`."""
     if not re.fullmatch(r"[\w.@+-]{1,80}", name):
         raise BadInput("name", f"{name!r} cannot be a user name; use up to 80 letters, digits and . @ + - _")
-    if role not in Role.values:
-        raise BadInput("role", unknown("role", role, Role.values))
-    if role in AGENCY_ROLES and not agency:
-        raise BadInput("agency", f"the {role} role works for one agency; name it")
-    _check_manages(actor, role, agency)
     hashed = make_password(password)
     with dispatch_lock():
-        employer = Agency.objects.filter(code=agency).first()
-        if agency and not employer:
-            raise BadInput("agency", unknown("agency", agency, Agency.objects.values_list("code", flat=True)))
+        _check_post(actor, role, agency)
         if User.objects.filter(username__iexact=name).exists():
             raise Conflict(f"There is already a user named {name}. Choose another name, or reset that user's password.")
-        return User.objects.create(username=name, role=role, agency=employer, password=hashed)
+        user = User.objects.create(username=name, role=role, agency_id=agency or None, password=hashed)
+        _log(actor, user, None, _standing(user))
+    return user
+
+
+def change_user(
+    *, actor: Actor, name: str, role: str | None = None, agency: str | None = None, active: bool | None = None
+) -> User:
+    """Any change ends the user's tokens and link, since another admin may hold copies that were made for less."""
+    with dispatch_lock():
+        user = managed_user(actor=actor, name=name)
+        before = _standing(user)
+        user.role = user.role if role is None else role
+        user.agency_id = user.agency_id if agency is None else agency or None
+        user.is_active = user.is_active if active is None else active
+        if _standing(user) == before:
+            return user
+        _check_post(actor, user.role, user.agency_id or "")
+        if user.pk == actor.user_id:
+            raise Conflict("You cannot change your own role or deactivate yourself. Ask another admin.")
+        user.link_digest, user.link_expires_at = "", None
+        user.save(update_fields=["role", "agency", "is_active", "link_digest", "link_expires_at"])
+        user.tokens.all().delete()
+        if before["role"] in CONSORTIUM_ADMINS and not _consortium_admins().filter(is_active=True).exists():
+            raise Conflict(f"{user.username} is the only consortium admin. Make another one first.")
+        _log(actor, user, before, _standing(user))
+    return user
+
+
+def roles_given_by(actor: Actor) -> list[Role]:
+    return list(Role if actor.role in CONSORTIUM_ADMINS else _AGENCY_GIVES)
+
+
+def managed_users(actor: Actor) -> QuerySet[User]:
+    actor.require(ADMINS, "manage users")
+    users = User.objects.order_by("username")
+    return users if actor.role in CONSORTIUM_ADMINS else users.filter(agency=actor.agency, role__in=_AGENCY_GIVES)
 
 
 def managed_user(*, actor: Actor, name: str) -> User:
@@ -55,9 +93,10 @@ def reset_link(*, actor: Actor, name: str) -> str:
     """A link that sets the password once. It ends any earlier link."""
     secret = secrets.token_urlsafe(32)
     with dispatch_lock():
-        user = managed_user(actor=actor, name=name)
+        user = _active(managed_user(actor=actor, name=name))
         user.link_digest, user.link_expires_at = digest(secret), timezone.now() + LINK_LIFE
         user.save(update_fields=["link_digest", "link_expires_at"])
+        _log(actor, user, {}, {"password_link": "issued"})
     return f"{settings.PUBLIC_URL}/set-password/{secret}/"
 
 
@@ -77,17 +116,88 @@ def set_password(*, secret: str, password: str) -> User:
     return user
 
 
-def new_token(*, actor: Actor, name: str) -> str:
+def new_token(*, actor: Actor, name: str, purpose: str = "") -> str:
+    if len(purpose) > 120 or not purpose.isprintable():
+        raise BadInput("purpose", "is one line of at most 120 characters, such as Station 1 display")
     token = _TOKEN_PREFIX + secrets.token_urlsafe(32)
     with dispatch_lock():
-        user = managed_user(actor=actor, name=name)
-        Token.objects.create(user=user, digest=digest(token), prefix=token[:8], created_at=timezone.now())
+        user = _active(managed_user(actor=actor, name=name))
+        user.tokens.create(digest=digest(token), prefix=token[:8], purpose=purpose, created_at=timezone.now())
+        _log(actor, user, {}, {"token": f"{token[:8]} {purpose}".strip()})
     return token
+
+
+def revoke_token(*, actor: Actor, name: str, number: int) -> None:
+    with dispatch_lock():
+        user = managed_user(actor=actor, name=name)
+        if not (token := next((each for each in user.tokens.all() if each.pk == number), None)):
+            raise NotFound(f"{user.username} has no token {number}. It may have been revoked already.")
+        token.delete()
+        _log(actor, user, {"token": f"{token.prefix} {token.purpose}".strip()}, {"token": "revoked"})
+
+
+def first_run_secret() -> str:
+    """What lets its holder become the first admin, or "" once there is one. No user is ever deleted."""
+    return "" if _consortium_admins().exists() else signing.TimestampSigner(salt=_FIRST_RUN).sign("admin")
+
+
+def check_first_run(secret: str) -> None:
+    if _consortium_admins().exists():
+        raise NotFound("This installation has its first admin. Sign in, or ask that admin for a link.")
+    try:
+        signing.TimestampSigner(salt=_FIRST_RUN).unsign(secret, max_age=LINK_LIFE)
+    except (signing.BadSignature, UnicodeError):
+        raise NotFound("This link is wrong or has expired. Start the portal again, and it prints a new one.") from None
+
+
+def add_first_admin(*, secret: str, name: str, password: str) -> User:
+    with dispatch_lock():
+        check_first_run(secret)
+        founder = Actor(_FIRST_RUN, Role.CONSORTIUM_ADMIN.value)
+        return add_user(actor=founder, name=name, role=founder.role, password=password)
+
+
+def _consortium_admins() -> QuerySet[User]:
+    return User.objects.filter(role=Role.CONSORTIUM_ADMIN)
+
+
+def _active(user: User) -> User:
+    if not user.is_active:
+        raise Conflict(f"{user.username} is deactivated. Reactivate the user first.")
+    return user
+
+
+def _standing(user: User) -> dict[str, Any]:
+    return {"role": user.role, "agency": user.agency_id, "active": user.is_active}
+
+
+def _log(actor: Actor, user: User, before: dict[str, Any] | None, after: dict[str, Any]) -> None:
+    Change.objects.create(
+        version=Revision.objects.values_list("version", flat=True).first() or 0,
+        at=timezone.now(),
+        actor=actor.name,
+        source="API" if actor.token else "form" if actor.user_id else actor.name,
+        section=USERS,
+        row_id=user.pk,
+        label=user.username,
+        agency=(user.agency_id or "") if user.role in _AGENCY_GIVES else "",
+        before=before,
+        after=after,
+    )
+
+
+def _check_post(actor: Actor, role: str, agency: str) -> None:
+    if role not in Role.values:
+        raise BadInput("role", unknown("role", role, Role.values))
+    if role in AGENCY_ROLES and not agency:
+        raise BadInput("agency", f"the {role} role works for one agency; name it")
+    _check_manages(actor, role, agency)
+    if agency and not Agency.objects.filter(code=agency).exists():
+        raise BadInput("agency", unknown("agency", agency, Agency.objects.values_list("code", flat=True)))
 
 
 def _check_manages(actor: Actor, role: str, agency: str) -> None:
     if actor.role in CONSORTIUM_ADMINS:
         return
-    # A dispatcher runs every agency's incidents, so that role is not an agency's to give.
-    if not actor.administers(agency) or role not in (*AGENCY_ROLES, Role.READER):
+    if not actor.administers(agency) or role not in _AGENCY_GIVES:
         raise Forbidden("An agency's admin manages only that agency's admins, responders and readers.")

@@ -37,6 +37,12 @@ class Conflict(Refusal):
     status = 409
 
 
+class Stale(Conflict):
+    """Someone else has changed it since it was read."""
+
+    status = 412
+
+
 def unknown(noun: str, value: object, known: Iterable[object]) -> str:
     """Says that there is no such thing, and what was probably meant."""
     names = {str(each).casefold(): str(each) for each in known}

@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
+from datetime import timedelta
 from typing import Any
 
-from django.db import connection
+from django.db import DatabaseError, connection
+from django.utils import timezone
 from rest_framework.authentication import BaseAuthentication, SessionAuthentication
 from rest_framework.exceptions import AuthenticationFailed
 from rest_framework.request import Request
@@ -15,19 +18,26 @@ from agencies.models import Revision, Token, User
 
 # One plain query gives the holder and the configuration's stamp, which is all that a run card needs from the database.
 _HOLDER = f"""
-    SELECT u.id, u.username, u.role, u.agency_id, t.prefix, (SELECT stamp FROM {Revision._meta.db_table})
+    SELECT u.id, u.username, u.role, u.agency_id, t.prefix, (SELECT stamp FROM {Revision._meta.db_table}),
+        t.last_used_at > %s
     FROM {Token._meta.db_table} t JOIN {User._meta.db_table} u ON u.id = t.user_id
     WHERE t.digest = %s AND u.is_active
 """
+_USE_NOTED_EVERY = timedelta(hours=1)
 
 
 def token_holder(token: str) -> tuple[Actor, str] | None:
     """Who holds a token, and the stamp of the configuration."""
+    now, known_as = timezone.now(), digest(token)
     with connection.cursor() as cursor:
-        cursor.execute(_HOLDER, [digest(token)])
+        cursor.execute(_HOLDER, [connection.ops.adapt_datetimefield_value(now - _USE_NOTED_EVERY), known_as])
         if not (row := cursor.fetchone()):
             return None
-    user_id, name, role, agency, prefix, stamp = row
+    user_id, name, role, agency, prefix, stamp, noted = row
+    if not noted:
+        # Run cards must still be read when the disk is full.
+        with suppress(DatabaseError):
+            Token.objects.filter(digest=known_as).update(last_used_at=now)
     return Actor(name, role, agency or "", user_id, token=prefix), stamp or ""
 
 

@@ -12,10 +12,11 @@ from rest_framework.response import Response
 
 from agencies.access import ADMINS, DISPATCHERS, EVERYONE
 from agencies.current import Configuration, configuration
-from agencies.errors import BadInput, NotFound, Stale, unknown
+from agencies.errors import BadInput, Stale, unknown
 from agencies.exchange import values
 from agencies.exchange.draft import Draft
 from agencies.exchange.history import fingerprint
+from agencies.exchange.lookup import row_key
 from agencies.exchange.saving import change_configuration
 from agencies.exchange.schema import SECTIONS, SINGLE, Section, owner
 from agencies.exchange.walls import check_may_change, visible_row
@@ -93,7 +94,7 @@ class ResourceList(Resource, ActionView):
 
 class ResourceRow(Resource):
     def get(self, request: Request, key: str = SINGLE) -> Response:
-        found = self.find(self.config, key)
+        found = row_key(self.config, self.section, key)
         return Response(self.show(self.config, found), headers={"ETag": self.version(self.config.sections, found)})
 
     def patch(self, request: Request, key: str = SINGLE) -> Response:
@@ -111,7 +112,7 @@ class ResourceRow(Resource):
 
     def claim(self, config: Configuration, typed: str) -> Any:
         """The key of the row to change, unless it has moved on from the version in If-Match."""
-        key = self.find(config, typed)
+        key = row_key(config, self.section, typed)
         # A guess at a private value would otherwise be answered, as a change that changes nothing.
         if self.section.private:
             check_may_change(self.actor, self.section, config.rows(self.section.name)[key], config.sections)
@@ -121,20 +122,6 @@ class ResourceRow(Resource):
             if not held & {"*", self.version(config.sections, key)}:
                 raise Stale(f"This {self.section.noun} has changed since you read it. Read it again, then resend.")
         return key
-
-    def find(self, config: Configuration, typed: str) -> Any:
-        section = self.section
-        if not section.identity:
-            return SINGLE
-        if section.coded:
-            try:
-                return config.find(section.name, typed, section.identity[0])
-            except BadInput as error:
-                raise NotFound(error.detail) from None
-        for key, pk in config.ids[section.name].items():
-            if str(pk) == typed:
-                return key
-        raise NotFound(f"There is no {section.noun} with the id {typed!r}.")
 
 
 class ResourceDetail(ResourceRow):

@@ -20,7 +20,10 @@ def check(agency: str, proposal: Proposal) -> None:
         code
         for code, area in after.areas.items()
         if not area.retired
-        and (not (was := before.areas.get(code)) or (was.boundary, was.point, was.retired) != (area.boundary, area.point, False))
+        and (
+            not (was := before.areas.get(code))
+            or (was.boundary, was.point, was.retired) != (area.boundary, area.point, False)
+        )
     ]
     for code in redrawn:
         if after.areas[code].boundary:
