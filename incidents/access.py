@@ -5,9 +5,10 @@ from __future__ import annotations
 from django.db.models import Exists, OuterRef, Q, QuerySet
 
 from agencies.access import DISPATCHERS, INCIDENT_READERS, Actor
+from agencies.current import Configuration
 from agencies.errors import NotFound
 
-from .models import Assignment, Incident
+from .models import Assignment, Event, Incident
 
 
 def visible_incidents(actor: Actor) -> QuerySet[Incident]:
@@ -25,3 +26,14 @@ def visible_incident(actor: Actor, number: str) -> Incident:
     for incident in visible_incidents(actor).filter(number=number) if number.isprintable() else ():
         return incident
     raise NotFound(f"There is no incident {number!r} that you may see.")
+
+
+def visible_events(actor: Actor, config: Configuration) -> QuerySet[Event]:
+    """Those of the incidents that the actor may see, and what its agency's units report between calls."""
+    if actor.role in DISPATCHERS:
+        return Event.objects.all()
+    if actor.role not in INCIDENT_READERS:
+        return Event.objects.none()
+    units = [unit.callsign for unit in config.snapshot.units.values() if unit.agency == actor.agency]
+    on_incident = Exists(visible_incidents(actor).filter(pk=OuterRef("incident")))
+    return Event.objects.filter(on_incident | Q(incident=None, unit__in=units))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import zlib
 from collections.abc import Sequence
 from functools import lru_cache
 from typing import Any, NamedTuple
@@ -31,8 +32,8 @@ class House(NamedTuple):
 
 
 class Gazetteer:
-    def __init__(self, ids: Sequence[int]) -> None:
-        self.ids = list(ids)
+    def __init__(self, ids: Sequence[int], version: str) -> None:
+        self.ids, self.version = list(ids), version
         self.written: dict[str, str] = {}
         self._has_segments = False
         for names, segments in AddressSet.objects.filter(pk__in=ids).values_list("street_names", "segment_count"):
@@ -73,7 +74,7 @@ def gazetteer() -> Gazetteer:
 
 @lru_cache(maxsize=1)
 def _of_sets(sets: tuple[tuple[int, object], ...]) -> Gazetteer:
-    return Gazetteer([pk for pk, _ in sets])
+    return Gazetteer([pk for pk, _ in sets], f"{zlib.crc32(repr(sets).encode()):08x}")
 
 
 def _marks(values: Sequence[object]) -> str:

@@ -19,3 +19,7 @@ def content(name: str) -> bytes:
     if name not in names():
         raise BadInput("sample", f"there is no sample {name!r}; use one of {', '.join(names())}")
     return (_FOLDER / f"{name}.yaml").read_bytes()
+
+
+def demo_file(name: str) -> str:
+    return (_FOLDER / "demo" / name).read_text(encoding="utf-8")

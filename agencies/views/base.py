@@ -52,6 +52,9 @@ class PageView(View):
         shared = {"view": self, "actor": self.actor, "config": self.config}
         return render(self.request, template or self.template_name, shared | context, status=status)
 
+    def refuse(self, refusal: Refusal) -> HttpResponseBase:
+        return refused(self.request, refusal.detail, refusal.status)
+
     def dispatch(self, request: HttpRequest, *args: Any, **route: Any) -> HttpResponseBase:
         if not request.user.is_authenticated:
             if wants_fragment(request):
@@ -62,7 +65,7 @@ class PageView(View):
                 self._admit(request, route)
                 response = super().dispatch(request, *args, **route)
             except Refusal as refusal:
-                response = refused(request, refusal.detail, refusal.status)
+                response = self.refuse(refusal)
         response.headers.setdefault("Cache-Control", "private, no-cache")
         return response
 

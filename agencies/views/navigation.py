@@ -16,9 +16,10 @@ from agencies.current import configuration
 LINKS = (
     ("Console", "console"),
     ("My unit", "responder"),
+    ("Setup", "setup"),
     ("Run cards", "run-cards"),
     ("Roster", "roster"),
-    ("Stations", "station-screens"),
+    ("Station screens", "station-screens"),
     ("Addresses", "addresses"),
     ("Paging", "paging-health"),
 )

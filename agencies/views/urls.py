@@ -1,12 +1,16 @@
 from django.urls import path
 
-from . import accounts, imports, maps, roster, run_cards
+from . import accounts, addresses, imports, maps, roster, run_cards
 
 urlpatterns = [
     path("", accounts.Home.as_view(), name="home"),
     path("sign-in/", accounts.SignIn.as_view(), name="account_login"),
     path("sign-out/", accounts.SignOut.as_view(), name="account_logout"),
     path("set-password/<str:secret>/", accounts.SetPassword.as_view(), name="set-password"),
+    path("addresses/", addresses.Addresses.as_view(), name="addresses"),
+    path("addresses/pin/", addresses.Pinning.as_view(), name="pin-address"),
+    path("addresses/uploads/<uuid:upload>/", addresses.AddressUpload.as_view(), name="address-upload"),
+    path("addresses/sets/<int:pk>/remove/", addresses.RemoveSet.as_view(), name="remove-addresses"),
     path("map/territory/", maps.Territory.as_view(), name="map-territory"),
     path("map/streets/", maps.Streets.as_view(), name="map-streets"),
     *imports.urlpatterns,

@@ -1,3 +1,22 @@
-from django.urls import URLPattern, URLResolver
+from django.urls import path
 
-urlpatterns: list[URLPattern | URLResolver] = []
+from . import call_taking, commands, console, crews, paper
+
+urlpatterns = [
+    path("console/", console.Console.as_view(), name="console"),
+    path("console/board/", console.Board.as_view(), name="console-board"),
+    path("console/help/", console.Help.as_view(), name="console-help"),
+    path("console/verbs/<str:word>/", console.VerbForm.as_view(), name="console-verb"),
+    path("console/units/<str:callsign>/", console.UnitForm.as_view(), name="console-unit"),
+    path("console/places/", call_taking.Places.as_view(), name="console-places"),
+    path("console/natures/", call_taking.Natures.as_view(), name="console-natures"),
+    path("console/preview/", call_taking.Preview.as_view(), name="console-preview"),
+    path("console/do/", commands.Do.as_view(), name="console-do"),
+    path("console/command/", commands.Command.as_view(), name="console-command"),
+    path("console/completion/", commands.Completion.as_view(), name="console-completion"),
+    path("console/paper/", paper.PaperCall.as_view(), name="paper-call"),
+    path("wall/", crews.StationScreens.as_view(), name="station-screens"),
+    path("wall/<str:station>/", crews.StationScreen.as_view(), name="station-screen"),
+    path("my-unit/", crews.Responder.as_view(), name="responder"),
+    path("my-unit/<str:callsign>/", crews.ResponderUnit.as_view(), name="responder-unit"),
+]

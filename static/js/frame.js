@@ -18,6 +18,11 @@ document.addEventListener("click", ({ target }) => {
   if (target.closest("#toasts")) toast("");
 });
 
+document.addEventListener("submit", (event) => {
+  const question = event.target.dataset.confirm;
+  if (question && !confirm(question)) event.preventDefault();
+});
+
 document.addEventListener("htmx:configRequest", ({ detail }) => {
   detail.headers["X-CSRFToken"] = csrfToken();
 });

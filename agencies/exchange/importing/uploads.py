@@ -16,6 +16,7 @@ from django.db.models import Q
 from django.utils import timezone
 
 from agencies.access import ADMINS, Actor, actor_for
+from agencies.addresses import uploads as addresses
 from agencies.current import configuration
 from agencies.errors import Conflict, NotFound, Refusal
 from agencies.exchange.draft import Draft, Proposal
@@ -46,11 +47,15 @@ class _Outdated(Exception):
 def receive(*, actor: Actor, section: Section, name: str, content: bytes, encoding: str = "") -> Upload:
     actor.require(ADMINS, "import")
     limits.check_size(content)
+    return enqueue(actor, section.name, name, content, encoding=encoding)
+
+
+def enqueue(actor: Actor, section: str, name: str, content: bytes, **fields: Any) -> Upload:
     now = timezone.now()
     Upload.objects.filter(touched_at__lt=now - _KEPT).delete()
     assert actor.user_id
     upload = Upload.objects.create(
-        user_id=actor.user_id, section=section.name, name=name[:200], content=content, encoding=encoding, touched_at=now
+        user_id=actor.user_id, section=section, name=name[:200], content=content, touched_at=now, **fields
     )
     _nudge(upload.pk)
     return upload
@@ -85,7 +90,7 @@ def work_on(pk: UUID) -> None:
     upload = Upload.objects.select_related("user").get(pk=pk)
     upload.outcome = {}
     try:
-        _run(upload)
+        (addresses.run if upload.section == addresses.SECTION else _run)(upload)
     except Refusal as refusal:
         upload.state, upload.outcome["faults"] = State.REFUSED, [refusal.detail]
     except Exception:

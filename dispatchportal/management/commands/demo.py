@@ -10,6 +10,7 @@ from agencies import accounts, samples
 from agencies.access import SYSTEM
 from agencies.current import configuration
 from agencies.models import AGENCY_ROLES, Role, User
+from incidents.opening import open_demo
 
 from . import serve
 
@@ -23,10 +24,11 @@ class Command(serve.Command):
 
     def welcome(self, url: str, options: dict[str, Any]) -> None:
         call_command("loadconfig", sample=options["sample"], stdout=io.StringIO(), stderr=io.StringIO())
+        suggestion = open_demo(options["sample"])
         sign_ins = [_sign_in(role) for role in Role]
         self.stdout.write(f"\n{configuration().consortium['name']} is at {url}\n\n  {'User':<18}Password")
         self.stdout.write("\n".join(sign_ins))
-        self.stdout.write("\nSign in as dispatcher to take a call. Ctrl-C stops it.")
+        self.stdout.write(f"\nSign in as dispatcher to take a call. Try: {suggestion}. Ctrl-C stops it.")
         self.stdout.write(f"Its records are in {settings.DATA_FOLDER}: delete that folder to start afresh.")
 
 

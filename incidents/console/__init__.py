@@ -1,0 +1,1 @@
+"""What the console shows and understands. Whatever it changes, it changes through `incidents.actions`."""
