@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import threading
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import datetime
 from functools import cached_property
 from typing import Any
@@ -28,6 +28,7 @@ class Configuration:
     sections: Rows
     ids: Mapping[str, Mapping[Any, int]]
     """Each row's primary key, by section and row key."""
+    list_stamps: Mapping[str, str] = field(default_factory=dict)
 
     def rows(self, section: str) -> Mapping[Any, Row]:
         return self.sections[section]
@@ -58,18 +59,21 @@ class Configuration:
 
     def spelled(self, section: str, text: object) -> Any:
         """As `find`, with None for no such row."""
-        return text if text in self.sections[section] else self._spellings[section].get(str(text).strip().casefold())
+        return text if text in self.sections[section] else self._spellings(section).get(str(text).strip().casefold())
 
-    @cached_property
-    def _spellings(self) -> dict[str, dict[str, Any]]:
-        spellings: dict[str, dict[str, Any]] = {}
-        for name, rows in self.sections.items():
+    def _spellings(self, section: str) -> dict[str, Any]:
+        if section not in self._known_spellings:
+            rows = self.sections[section]
             by_name: dict[str, Any] = {}
             for key, row in rows.items():
-                # A name that two rows share finds neither.
-                by_name[row.get("name", "").casefold()] = None if row.get("name", "").casefold() in by_name else key
-            spellings[name] = by_name | {"": None} | {str(key).casefold(): key for key in rows}
-        return spellings
+                name = row.get("name", "").casefold()
+                by_name[name] = None if name in by_name else key  # a name that two rows share finds neither
+            self._known_spellings[section] = by_name | {"": None} | {str(key).casefold(): key for key in rows}
+        return self._known_spellings[section]
+
+    @cached_property
+    def _known_spellings(self) -> dict[str, dict[str, Any]]:
+        return {}
 
 
 _cached: Configuration | None = None
@@ -93,10 +97,10 @@ def configuration(stamp: str | None = None) -> Configuration:
         return found
     with _reading:
         # Tables are read one by one, so read again if a change lands in between.
-        while not _cached or _cached.stamp != (stamp := stored_stamp()):
-            stamp = stored_stamp()
+        while not _cached or _cached.stamp != stored_stamp():
+            stamp, list_stamps = Revision.objects.values_list("stamp", "list_stamps").first() or ("", {})
             try:
-                read = Configuration(stamp, *tables.read_all())
+                read = _read(stamp, list_stamps, _cached)
             except KeyError:
                 if stamp == stored_stamp():
                     raise
@@ -104,3 +108,10 @@ def configuration(stamp: str | None = None) -> Configuration:
             if stamp == stored_stamp():
                 _cached = read
         return _cached
+
+
+def _read(stamp: str, list_stamps: Mapping[str, str], known: Configuration | None) -> Configuration:
+    """Reads only the lists that have changed, so that switching a condition does not read every boundary again."""
+    changed = [name for name in schema.SECTIONS if not known or known.list_stamps.get(name) != list_stamps.get(name)]
+    rows, ids = tables.read(changed, known.sections if known else {}, known.ids if known else {})
+    return Configuration(stamp, rows, ids, list_stamps)

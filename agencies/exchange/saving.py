@@ -17,12 +17,13 @@ from agencies.lock import dispatch_lock
 from agencies.models import Change, Revision
 from agencies.runcards.compiling import Row
 
-from . import tables, walls
+from . import bulk, tables, walls
 from .draft import Draft, Proposal
 from .rows import show_row
 from .schema import owner
 
 _TRIES = 8
+_LOGGED = ("section", "label", "agency", "before", "after", "row_id", "version", "at", "actor", "source")
 
 
 def propose(*, actor: Actor, build: Callable[[Draft], object]) -> Proposal:
@@ -44,34 +45,38 @@ def change_configuration(*, actor: Actor, source: str, build: Callable[[Draft], 
         proposal = propose(actor=actor, build=build)
         if not proposal.edits:
             return proposal
+        entries = _entries(proposal)
         # A ProtectedError means that an incident has just come to refer to a row; the next try retires that row.
         with suppress(ProtectedError), dispatch_lock():
             if stored_stamp() == proposal.base.stamp:
-                _save(actor, source, proposal)
+                _save(actor, source, proposal, entries)
                 return proposal
     raise Conflict("Others keep changing the configuration at the same moment. Try again.")
 
 
-def _save(actor: Actor, source: str, proposal: Proposal) -> None:
-    ids = tables.write(proposal.edits, proposal.base.ids)
-    version = (Revision.objects.values_list("version", flat=True).first() or 0) + 1
-    Revision(pk=1, version=version, stamp=uuid.uuid4().hex).save()
-    now = timezone.now()
-    Change.objects.bulk_create(
-        Change(
-            version=version,
-            at=now,
-            actor=actor.name,
-            source=source[:200],
-            section=edit.section.name,
-            row_id=ids[edit.section.name][edit.section.key(edit.row)],
-            label=edit.section.label(edit.row),
-            agency=owner(edit.section, edit.row, (proposal.result if edit.after else proposal.base).sections) or "",
-            before=_logged(edit, edit.before),
-            after=_logged(edit, edit.after),
-        )
+def _entries(proposal: Proposal) -> list[list[Any]]:
+    """Each edit's part of its log entry, in the order of `_LOGGED`."""
+    return [
+        [
+            edit.section.name,
+            edit.section.label(edit.row),
+            owner(edit.section, edit.row, (proposal.result if edit.after else proposal.base).sections) or "",
+            _logged(edit, edit.before),
+            _logged(edit, edit.after),
+        ]
         for edit in proposal.edits
-    )
+    ]
+
+
+def _save(actor: Actor, source: str, proposal: Proposal, entries: list[list[Any]]) -> None:
+    ids = tables.write(proposal.edits, proposal.base.ids)
+    revision = Revision.objects.first() or Revision(pk=1, version=0)
+    revision.version, revision.stamp = revision.version + 1, uuid.uuid4().hex
+    revision.list_stamps |= {edit.section.name: revision.stamp for edit in proposal.edits}
+    revision.save()
+    shared = [revision.version, timezone.now(), actor.name, source[:200]]
+    row_ids = (ids[edit.section.name][edit.section.key(edit.row)] for edit in proposal.edits)
+    bulk.insert(Change, _LOGGED, [[*entry, pk, *shared] for entry, pk in zip(entries, row_ids, strict=True)])
 
 
 def _logged(edit: tables.Edit, row: Row | None) -> dict[str, Any] | None:

@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
 from django.db import models
 
-from agencies.runcards.compiling import Row, natural_order
+from agencies.runcards.compiling import Row, Rows, natural_order
 
+from . import bulk
 from .schema import SECTIONS, SINGLE, Field, Section, target
 
 Ids = dict[str, dict[Any, int]]
@@ -31,21 +32,25 @@ class Edit:
         return row
 
 
-def read_all() -> tuple[dict[str, dict[Any, Row]], Ids]:
-    """Every row, in the order of its code, and its primary key."""
-    stored = {name: list(section.model._default_manager.values()) for name, section in SECTIONS.items()}
-    codes = {
-        name: {record["id"]: record[section.identity[0]] for record in stored[name]}
-        for name, section in SECTIONS.items()
-        if section.coded
+def read(
+    names: Collection[str], rows: Rows, ids: Mapping[str, Mapping[Any, int]]
+) -> tuple[Rows, Mapping[str, Mapping[Any, int]]]:
+    """These rows and primary keys, with the named lists read anew, each in the order of its codes."""
+    stored = {name: list(SECTIONS[name].model._default_manager.values()) for name in names}
+    codes = {name: {pk: key for key, pk in keys.items()} for name, keys in ids.items()}
+    codes |= {
+        name: {record["id"]: record[SECTIONS[name].identity[0]] for record in records}
+        for name, records in stored.items()
+        if SECTIONS[name].coded
     }
-    rows: dict[str, dict[Any, Row]] = {}
-    ids: Ids = {}
-    for name, section in SECTIONS.items():
-        found = sorted(_rows(section, stored[name], codes).items(), key=lambda each: row_order(section, each[1]))
-        rows[name] = {section.key(row): row for _, row in found}
+    rows, ids = dict(rows), dict(ids)
+    for name, records in stored.items():
+        section = SECTIONS[name]
+        found = sorted(_rows(section, records, codes).items(), key=lambda each: row_order(section, each[1]))
         ids[name] = {section.key(row): pk for pk, row in found}
-    rows["consortium"].setdefault(SINGLE, SECTIONS["consortium"].blank())
+        rows[name] = {section.key(row): row for _, row in found} or (
+            {} if section.identity else {SINGLE: section.blank()}
+        )
     return rows, ids
 
 
@@ -59,8 +64,8 @@ def write(edits: Sequence[Edit], known: Mapping[str, Mapping[Any, int]]) -> Ids:
     by_section = {section: [edit for edit in edits if edit.section is section] for section in SECTIONS.values()}
     saved = {section: _save(section, [e for e in found if e.after], ids) for section, found in by_section.items()}
     for section, pairs in saved.items():
-        _clear_parts(section, [pk for pk, edit in pairs if edit.before])
-        _add_parts(section, [(pk, edit.row) for pk, edit in pairs], ids)
+        if pairs:
+            _save_parts(section, pairs, ids)
     for section, found in reversed(by_section.items()):
         if gone := [known[section.name][section.key(edit.row)] for edit in found if not edit.after]:
             section.model._default_manager.filter(pk__in=gone).delete()
@@ -116,54 +121,47 @@ def _rows(section: Section, records: list[dict[str, Any]], codes: Mapping[str, M
     return dict(rows)
 
 
-def _instance(section: Section, row: Row, ids: Ids, **columns: Any) -> models.Model:
-    for name, field in section.fields.items():
-        if not field.many_to_many:
-            columns[field.attname] = ids[target(field).name].get(row[name]) if field.is_relation else row[name]
-    return section.model(**columns)
+def _columns(section: Section) -> dict[str, Field]:
+    return {name: field for name, field in section.fields.items() if not field.many_to_many}
+
+
+def _records(section: Section, rows: Iterable[Row], ids: Ids) -> list[list[Any]]:
+    keys = {name: ids[target(field).name] if field.is_relation else None for name, field in _columns(section).items()}
+    return [[row[name] if named is None else named.get(row[name]) for name, named in keys.items()] for row in rows]
 
 
 def _save(section: Section, edits: list[Edit], ids: Ids) -> list[tuple[int, Edit]]:
-    manager, keys = section.model._default_manager, ids[section.name]
+    keys, columns = ids[section.name], _columns(section)
     old = [(keys[section.key(e.before)], e) for e in edits if e.before and section.key(e.before) in keys]
     new = [edit for edit in edits if not edit.before or section.key(edit.before) not in keys]
-    made = manager.bulk_create([_instance(section, edit.row, ids) for edit in new])
-    added = [(instance.pk, edit) for instance, edit in zip(made, new, strict=True)]
+    pks = bulk.insert_for_ids(section.model, list(columns), _records(section, (edit.row for edit in new), ids))
+    added = list(zip(pks, new, strict=True))
     keys.update((section.key(edit.row), pk) for pk, edit in old + added)
     # A new row that names another new row of its own list can only now be given that row's id.
-    own = [name for name, field in section.fields.items() if field.many_to_one and target(field) is section]
+    own = [name for name, field in columns.items() if field.is_relation and target(field) is section]
     again = old + [(pk, edit) for pk, edit in added if any(edit.row[name] for name in own)]
-    manager.bulk_create(
-        [_instance(section, edit.row, ids, id=pk) for pk, edit in again],
-        update_conflicts=True,
-        unique_fields=["id"],
-        update_fields=[name for name, field in section.fields.items() if not field.many_to_many],
-    )
+    records = _records(section, (edit.row for _, edit in again), ids)
+    bulk.update(section.model, list(columns), [[*record, pk] for record, (pk, _) in zip(records, again, strict=True)])
     return old + added
 
 
-def _clear_parts(section: Section, pks: list[int]) -> None:
-    if not pks:
-        return
-    for field in section.fields.values():
-        if field.many_to_many:
-            table, source, _ = _link(field)
-            table._default_manager.filter(**{f"{source}__in": pks}).delete()
-    for inner in section.lists:
-        inner.model._default_manager.filter(**{f"{_parent_column(section, inner)}__in": pks}).delete()
+def _save_parts(section: Section, saved: list[tuple[int, Edit]], ids: Ids) -> None:
+    """Lists of references and inner rows are replaced whole where they differ, which keeps their order."""
 
+    def differing(name: str) -> tuple[list[int], list[tuple[int, Any]]]:
+        changed = [(pk, e) for pk, e in saved if e.row[name] != (e.before[name] if e.before else [])]
+        return [pk for pk, e in changed if e.before], [(pk, item) for pk, e in changed for item in e.row[name]]
 
-def _add_parts(section: Section, rows: list[tuple[int, Row]], ids: Ids) -> None:
     for name, field in section.fields.items():
         if field.many_to_many:
-            table, source, to = _link(field)
+            (table, source, to), (stale, links) = _link(field), differing(name)
+            bulk.delete(table, source, stale)
             keys = ids[target(field).name]
-            links = [table(**{source: pk, to: keys[key]}) for pk, row in rows for key in row[name]]
-            table._default_manager.bulk_create(links)
+            bulk.insert(table, [source, to], [[pk, keys[key]] for pk, key in links])
     for inner in section.lists:
-        parent = _parent_column(section, inner)
-        inner_rows = [(pk, inner_row) for pk, row in rows for inner_row in row[inner.name]]
-        made = inner.model._default_manager.bulk_create(
-            [_instance(inner, inner_row, ids, **{parent: pk}) for pk, inner_row in inner_rows]
-        )
-        _add_parts(inner, [(each.pk, row) for each, (_, row) in zip(made, inner_rows, strict=True)], ids)
+        parent, (stale, rows) = _parent_column(section, inner), differing(inner.name)
+        inner.model._default_manager.filter(**{f"{parent}__in": stale}).delete()
+        records = _records(inner, (row for _, row in rows), ids)
+        records = [[*record, pk] for record, (pk, _) in zip(records, rows, strict=True)]
+        pks = bulk.insert_for_ids(inner.model, [*_columns(inner), parent], records)
+        _save_parts(inner, [(pk, Edit(inner, None, row)) for pk, (_, row) in zip(pks, rows, strict=True)], ids)

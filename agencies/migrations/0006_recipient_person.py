@@ -5,20 +5,29 @@ from django.db import migrations, models
 
 
 class Migration(migrations.Migration):
-
     dependencies = [
-        ('agencies', '0005_uploads'),
+        ("agencies", "0005_uploads"),
     ]
 
     operations = [
         migrations.AddField(
-            model_name='recipient',
-            name='duty',
-            field=models.CharField(choices=[('any', 'On or off duty'), ('on_duty', 'Only on duty'), ('off_duty', 'Only off duty')], default='any', max_length=10),
+            model_name="recipient",
+            name="duty",
+            field=models.CharField(
+                choices=[("any", "On or off duty"), ("on_duty", "Only on duty"), ("off_duty", "Only off duty")],
+                default="any",
+                max_length=10,
+            ),
         ),
         migrations.AddField(
-            model_name='recipient',
-            name='person',
-            field=models.ForeignKey(blank=True, null=True, on_delete=django.db.models.deletion.RESTRICT, related_name='+', to='agencies.person'),
+            model_name="recipient",
+            name="person",
+            field=models.ForeignKey(
+                blank=True,
+                null=True,
+                on_delete=django.db.models.deletion.RESTRICT,
+                related_name="+",
+                to="agencies.person",
+            ),
         ),
     ]

@@ -11,6 +11,7 @@ class Revision(models.Model):
 
     version = models.PositiveBigIntegerField()
     stamp = models.CharField(max_length=32)
+    list_stamps = models.JSONField(default=dict, help_text="The stamp at which each list last changed.")
     roster_stamp = models.CharField(max_length=32, blank=True, default="")
 
     class Meta:

@@ -1,0 +1,67 @@
+"""Writes many rows with one prepared statement. Under the dispatch lock, `bulk_create` would take eight times as long."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+from django.db import DEFAULT_DB_ALIAS, connections, models
+
+Model = type[models.Model]
+Records = Sequence[list[Any]]
+
+
+def insert(model: Model, names: Sequence[str], records: Records) -> None:
+    statement = (
+        f"INSERT INTO {_table(model)} ({', '.join(_columns(model, names))}) VALUES ({', '.join(['%s'] * len(names))})"
+    )
+    _run(model, names, statement, records)
+
+
+def insert_for_ids(model: Model, names: Sequence[str], records: Records) -> list[int]:
+    """Only under the dispatch lock, where the newest ids are these rows'."""
+    if not records:
+        return []
+    insert(model, names, records)
+    return list(model._default_manager.order_by("-pk").values_list("pk", flat=True)[: len(records)])[::-1]
+
+
+def update(model: Model, names: Sequence[str], records: Records) -> None:
+    """Each record ends with its row's id."""
+    assignments = ", ".join(f"{column} = %s" for column in _columns(model, names))
+    _run(model, names, f"UPDATE {_table(model)} SET {assignments} WHERE id = %s", records)
+
+
+def delete(model: Model, name: str, values: Sequence[Any]) -> None:
+    """For a table that nothing refers to."""
+    statement = f"DELETE FROM {_table(model)} WHERE {_columns(model, [name])[0]} = %s"
+    _run(model, [name], statement, [[value] for value in values])
+
+
+def _table(model: Model) -> str:
+    return f'"{model._meta.db_table}"'
+
+
+def _field(model: Model, name: str) -> models.Field[Any, Any]:
+    field = model._meta.get_field(name)
+    assert isinstance(field, models.Field)
+    return field
+
+
+def _columns(model: Model, names: Sequence[str]) -> list[str]:
+    return [f'"{_field(model, name).column}"' for name in names]
+
+
+def _run(model: Model, names: Sequence[str], statement: str, records: Records) -> None:
+    if not records:
+        return
+    connection = connections[DEFAULT_DB_ALIAS]
+    for index, field in enumerate(_field(model, name) for name in names):
+        if isinstance(field, models.JSONField | models.DateField):
+            last, prepared = object(), None
+            for record in records:
+                if record[index] != last:
+                    last, prepared = record[index], field.get_db_prep_save(record[index], connection)
+                record[index] = prepared
+    with connection.cursor() as cursor:
+        cursor.executemany(statement, records)
