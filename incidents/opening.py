@@ -21,7 +21,7 @@ def open_demo(sample: str) -> str:
     """It adds nothing to a demo that has been used. Returns a call to try, as it is typed."""
     opening = yaml.safe_load(samples.demo_file(f"{sample}.yaml"))
     if not AddressSet.objects.exists():
-        import_addresses(actor=SYSTEM, file=invent_streets(configuration().snapshot), source="invented for the demo")
+        import_addresses(actor=SYSTEM, file=invent_streets(configuration().snapshot), source="an invented map")
     for each in () if Incident.objects.exists() else opening["calls"]:
         statuses = each.get("statuses", [])
         call = NewCall(each["code"], Location(each["address"]), note=each["note"])

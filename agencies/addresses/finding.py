@@ -15,7 +15,7 @@ from agencies.runcards.travel import Point, straight_miles
 from . import streets
 from .gazetteer import Gazetteer, House, gazetteer
 from .names import Match, Names
-from .spelling import Typed, read_address, street_key
+from .spelling import TRIMMINGS, Typed, read_address, street_key
 
 MOST_PLACES = 8
 _MOST_STREETS = 60
@@ -51,7 +51,7 @@ def find_places(config: Configuration, text: str) -> list[Place]:
         places = [Place(text.strip(), "coordinates", Match.EXACT, (lat, lon))] if on_earth else []
     else:
         typed, known = read_address(text), gazetteer()
-        places = [*_configured(config, typed), *_imported(known, typed)]
+        places = [*_configured(config, typed), *(_imported(known, typed) or _without_last_words(known, typed))]
         town = street_key(typed.detail)
         places.sort(key=lambda place: (_rank(place), not (place.town and street_key(place.town) in town)))
     return [_with_area(config, place) for place in _distinct(places)]
@@ -68,7 +68,9 @@ def is_sure(places: Sequence[Place], text: str) -> bool:
     if not places or places[0].match == Match.NEAR or places[0].rough:
         return False
     first, town = places[0], street_key(read_address(text).detail)
-    rivals = [other for other in places[1:] if _rank(other) == _rank(first)]
+    # A landmark must not quietly stand in for the street that shares its name.
+    landmark = bool(first.premise) and first.match != Match.EXACT
+    rivals = [other for other in places[1:] if other.match == first.match and (landmark or not other.rough)]
     if first.town and street_key(first.town) in town:
         rivals = [other for other in rivals if other.town == first.town]
     return not rivals or first.kind == "pinned"
@@ -80,29 +82,40 @@ def _rank(place: Place) -> tuple[Match, bool]:
 
 def _configured(config: Configuration, typed: Typed) -> Iterator[Place]:
     names, places = _configured_names(config)
-    for match, key in names.find(f"{typed.house} {typed.street}")[:MOST_PLACES]:
-        # 12 Pear St is not the beginning of 120 Pear St, and Pear St is not the school that stands on it.
-        number = read_address(key).number
-        if number == typed.number or (number is None and match != Match.NEAR):
-            yield from (replace(place, match=match, label=place.label + typed.detail) for place in places[key])
+    crossing = bool(_CROSSING.search(typed.street))
+    for match, key in names.find(f"{typed.house} {_CROSSING.sub(' ', typed.street)}")[:_MOST_STREETS]:
+        # 12 Pear St is not the beginning of 120 Pear St, and Pear St is neither a house nor a corner on it.
+        for place in places[key] if read_address(key).number == typed.number else ():
+            if place.premise or crossing == bool(_CROSSING.search(place.label)):
+                yield replace(place, match=match, label=place.label + typed.detail)
 
 
 @lru_cache(maxsize=2)
 def _configured_names(config: Configuration) -> tuple[Names, dict[str, list[Place]]]:
     places: dict[str, list[Place]] = {}
     for pin in config.rows("pins").values():
-        places[street_key(pin["address"])] = [Place(pin["address"], "pinned", Match.EXACT, area=pin["area"])]
+        places[street_key(_CROSSING.sub(" ", pin["address"]))] = [
+            Place(pin["address"], "pinned", Match.EXACT, area=pin["area"])
+        ]
     for each in config.snapshot.premises.values():
         both = ", ".join(filter(None, [each.address, each.name]))
         for name, label in {each.address: each.address, each.name: both}.items():
             place = Place(label, each.name, Match.EXACT, each.point, each.area, each.code)
-            places.setdefault(street_key(name), []).append(place)
+            places.setdefault(street_key(_CROSSING.sub(" ", name)), []).append(place)
     return Names(places), places
 
 
 def _imported(known: Gazetteer, typed: Typed) -> list[Place]:
-    if len(pair := _CROSSING.split(typed.street)) == 2 and all(pair):
-        return list(_intersections(known, f"{typed.house} {pair[0]}", pair[1], typed.detail))
+    whole = f"{typed.house} {typed.street}".strip()
+    if len(pair := _CROSSING.split(whole)) == 2 and all(pair):
+        return list(_intersections(known, pair[0], pair[1], typed.detail))
+    # 19 Ave is a street.
+    if (
+        typed.number
+        and street_key(typed.street) in TRIMMINGS
+        and (avenue := _imported(known, Typed(None, "", whole, typed.detail)))
+    ):
+        return avenue
     found = {key: match for match, key in known.streets.find(typed.street)[:_MOST_STREETS]}
     if typed.number is None:
         return [place for key in list(found)[:3] for place in _whole_street(known, key, found[key], typed.detail)]
@@ -111,6 +124,18 @@ def _imported(known: Gazetteer, typed: Typed) -> list[Place]:
         label = f"{typed.house} {known.written[spot.street]}{typed.detail}"
         places.append(Place(label, kind, found[spot.street], (spot.lat, spot.lon), spot.area, town=spot.town))
     return places
+
+
+def _without_last_words(known: Gazetteer, typed: Typed) -> list[Place]:
+    """A town or a flat may follow the street with no comma. Anything but the town makes the place a guess."""
+    words = typed.street.split()
+    for count in range(len(words) - 1, max(len(words) - 4, 0), -1):
+        street, tail = " ".join(words[:count]), " ".join(words[count:])
+        found = _imported(known, typed._replace(street=street, detail=f" {tail}{typed.detail}"))
+        if found := [place for place in found if place.match < Match.BEGUN]:
+            in_town = [place for place in found if street_key(place.town) == street_key(tail)]
+            return in_town or [replace(place, match=Match.NEAR) for place in found]
+    return []
 
 
 def _numbered(known: Gazetteer, keys: list[str], number: int) -> list[tuple[str, House]]:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from bisect import bisect_left
 from collections.abc import Iterable, Sequence
 from enum import IntEnum
-from itertools import islice, takewhile
+from itertools import chain, islice, takewhile
 
 from rapidfuzz import process
 from rapidfuzz.distance import OSA
@@ -36,6 +36,8 @@ class Names:
     def find(self, text: str) -> list[tuple[Match, str]]:
         """The best first. Near misses come only when nothing fits as it was typed."""
         typed = plain_words(text)[:_MOST_WORDS]
+        if not typed:
+            return []
         whole = [standard(word) for word in typed]
         if found := self._holding([self._begun(word) for word in typed]):
             graded = [(_grade(whole, key), key) for key in found]
@@ -54,7 +56,8 @@ class Names:
         choices = [self._begun(word) | self._misspelt(word) for word in typed]
         proper = [choice for word, choice in zip(typed, choices, strict=True) if standard(word) not in TRIMMINGS]
         joined = [self._begun("".join(typed[:2])), *choices[2:]] if len(typed) > 1 else []
-        return self._holding(choices) or self._holding(joined) or self._holding(proper)
+        parted = ([{typed[0][:cut]}, self._begun(typed[0][cut:]), *choices[1:]] for cut in range(2, len(typed[0]) - 1))
+        return next(filter(None, map(self._holding, chain([choices, joined], parted, [proper]))), set())
 
     def _misspelt(self, word: str) -> set[str]:
         # One wrong digit is another street, and a short word is one letter from too many others.

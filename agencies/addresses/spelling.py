@@ -10,9 +10,9 @@ from anyascii import anyascii
 # Each is the standard form, then its other spellings.
 _DIRECTIONS = "N NORTH, S SOUTH, E EAST, W WEST, NE NORTHEAST, NW NORTHWEST, SE SOUTHEAST, SW SOUTHWEST"
 _KINDS = (
-    "ALY ALLEY, AVE AVENUE AV, BLVD BOULEVARD BL, CIR CIRCLE, CRES CRESCENT, CT COURT, CV COVE, DR DRIVE, "
-    "EXPY EXPRESSWAY, FWY FREEWAY, HWY HIGHWAY, LN LANE, LOOP LP, PKWY PARKWAY PKY, PL PLACE, PLZ PLAZA, RD ROAD, "
-    "RTE ROUTE, SQ SQUARE, ST STREET SAINT STR, TER TERRACE TERR, TPKE TURNPIKE, TRL TRAIL, WAY WY, XING CROSSING"
+    "ALY ALLEY, AVE AVENUE AV, BLVD BOULEVARD BL, CIR CIRCLE CR, CRES CRESCENT, CT COURT, CV COVE, DR DRIVE, "
+    "EXPY EXPRESSWAY, FWY FREEWAY, HWY HIGHWAY HY, LN LANE, LOOP LP, PKWY PARKWAY PKY, PL PLACE, PLZ PLAZA, RD ROAD, "
+    "RTE ROUTE, SQ SQUARE, ST STREET SAINT STR, TER TERRACE TERR TR, TPKE TURNPIKE, TRL TRAIL, WAY WY, XING CROSSING"
 )
 _OTHERS = (
     "CRK CREEK, CTR CENTER CENTRE, FT FORT, HTS HEIGHTS, LK LAKE, MT MOUNT, MTN MOUNTAIN, PT POINT, "
@@ -24,7 +24,7 @@ TRIMMINGS = frozenset(group.split()[0] for group in f"{_DIRECTIONS}, {_KINDS}".s
 _STANDARD = {spelling: standard for standard, spellings in SPELLINGS.items() for spelling in spellings}
 
 _DETAIL = re.compile(r"\s*[,;(#]|\s+(?:apt|apartment|unit|suite|ste|lot|rm|room|bldg|floor|rear)\b", re.IGNORECASE)
-_HOUSE = re.compile(r"([0-9]{1,7})(?:-?[A-Za-z]|\s+1/2|-[0-9]{1,7})?\s+(?=\S)")
+_HOUSE = re.compile(r"([0-9]{1,7})(?:-?[A-Za-z]|\s+1/2|-[0-9]{1,7})?(?i:\s+(?:blk|block)(?:\s+of)?)?\s+(?=\S)")
 
 
 class Typed(NamedTuple):

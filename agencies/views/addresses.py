@@ -12,7 +12,7 @@ from django.urls import reverse
 
 from agencies.access import ADMINS, CONSORTIUM_ADMINS
 from agencies.addresses import files, sets
-from agencies.addresses.finding import find_places
+from agencies.addresses.finding import find_places, is_sure
 from agencies.addresses.spelling import street_key
 from agencies.addresses.uploads import SECTION
 from agencies.errors import BadInput, Refusal
@@ -73,11 +73,12 @@ class Addresses(PageView):
             for agency, listed in areas_by_agency(config).items()
             if (own := [area for area in listed if self.actor.administers(area.agency)])
         }
-        places = [(place, areas.get(place.area)) for place in find_places(config, tried)] if tried else []
+        places = find_places(config, tried) if tried else []
         pins = [(row["address"], areas[row["area"]]) for row in config.rows("pins").values()]
         return {
             "tried": tried,
-            "places": places,
+            "places": [(place, areas.get(place.area)) for place in places],
+            "to_pin": places[0].label if is_sure(places, tried) else tried,
             "areas": mine,
             "pins": [(address, area, self.actor.administers(area.agency)) for address, area in pins],
             "sets": AddressSet.objects.filter(active=True).defer("street_names").order_by("name"),

@@ -10,6 +10,7 @@ from agencies.calls import find_code, offered_codes
 from agencies.current import Configuration
 from agencies.errors import BadInput, NotFound
 from agencies.runcards import Call, Policy, run_card, select, settle
+from agencies.runcards.slots import write
 from agencies.runcards.snapshot import Area
 
 from .base import PageView
@@ -107,7 +108,9 @@ class RunCardPage(PageView):
             "premises": [each for each in snapshot.premises.values() if each.area == area.code],
             "conditions": [snapshot.conditions[each].name for each in sorted(conditions)],
             "policy": card.policy,
-            "levels": [(each, contact_names(config, each.level.notify)) for each in card.levels],
+            "levels": [
+                (each, write(each.selection.slots), contact_names(config, each.level.notify)) for each in card.levels
+            ],
             "settings": list(self._settings(card.policy)),
         }
 

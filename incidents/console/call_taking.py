@@ -22,6 +22,7 @@ from .natures import find_natures, is_plain
 from .words import by_spelling, take_all
 
 NEARBY_MILES = 0.3
+MOST_PASSED_OVER = 5
 
 
 @dataclass(frozen=True, slots=True)
@@ -53,7 +54,8 @@ class Proposal:
     @property
     def passed_over(self) -> list[PassOver]:
         going = {pick.callsign for pick in self.picks}
-        return [unit for unit in self.selection.passed_over if unit.callsign not in going]
+        others = [unit for unit in self.selection.passed_over if unit.callsign not in going]
+        return sorted(others, key=lambda unit: not unit.offered)[:MOST_PASSED_OVER]
 
 
 def whereabouts(config: Configuration, typed: Location, chosen_area: str) -> Whereabouts:

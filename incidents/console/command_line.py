@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from dataclasses import dataclass
+from difflib import get_close_matches
 
 from agencies.current import Configuration
 from agencies.errors import Refusal, unknown
@@ -147,5 +148,6 @@ def _not_understood(config: Configuration, lead: Lead) -> str:
     word = lead.rest.split()[0]
     statuses = [words[0] for words in STATUS_WORDS.values()]
     known = [*statuses, *VERBS] if lead.units else [*VERBS, *config.snapshot.units]
-    problem = unknown("status or command" if lead.units else "command or unit", word, known)
-    return f"Did not understand: {problem}{'' if problem.endswith(('?', '…')) else '.'} Press ? for the list."
+    near = get_close_matches(word.upper()[:80], known, 1, 0.5)
+    kind, guess = "a status or command" if lead.units else "a command or unit", f" Did you mean {near[0]}?" if near else ""
+    return f"Did not understand {word[:40]!r} as {kind}.{guess} Esc clears the line, then ? lists them all."

@@ -20,7 +20,7 @@ from incidents.models import OPEN, Alert, Incident, Page, State, Status, UnitSta
 from .tiles import LOOKS, Tile, chips, station_row
 from .words import short
 
-MOST_PAGES = 12
+_MOST_PAGES, _PAGES_SHOWN = 60, 8
 _PAGES_FROM = timedelta(hours=12)
 _ALERT_NAMES = {
     "not_enroute": "Not en route",
@@ -152,11 +152,15 @@ class Room:
         return [code for code, row in self.config.rows("gateways").items() if row["kind"] == "screen"]
 
     @property
-    def pages(self) -> list[Any]:
-        sent = Page.objects.filter(
-            state=Page.State.SENT, gateway__in=self.screens, created_at__gt=timezone.now() - _PAGES_FROM
-        )
-        return list(sent.order_by("-created_at", "recipient").values("id", "recipient", "text", "sent_at")[:MOST_PAGES])
+    def pages(self) -> list[tuple[datetime, str, str]]:
+        """When, what and to whom. The same words to several recipients are told once."""
+        since = timezone.now() - _PAGES_FROM
+        sent = Page.objects.filter(state=Page.State.SENT, gateway__in=self.screens, created_at__gt=since)
+        latest = sent.order_by("-created_at").values_list("created_at", "event", "text", "recipient")[:_MOST_PAGES]
+        told: dict[object, tuple[datetime, str, list[str]]] = {}
+        for at, event, text, recipient in latest:
+            told.setdefault((event, text), (at, text, []))[2].append(recipient)
+        return [(at, text, ", ".join(sorted(names))) for at, text, names in told.values()][:_PAGES_SHOWN]
 
     @property
     def conditions(self) -> list[tuple[Any, bool]]:

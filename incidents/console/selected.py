@@ -58,9 +58,10 @@ def describe(room: Room, incident: Incident) -> dict[str, Any]:
     }
 
 
-def _at_hand(incident: Incident, levels: int) -> list[Verb]:
+def _at_hand(incident: Incident, levels: int) -> list[tuple[Verb, bool]]:
+    """Each with whether it is spent. A spent one keeps its place, so that no other button moves."""
     spent = {"WF": bool(incident.working_fire_at), "NA": incident.alarm_level >= levels}
-    return [VERBS[word] for word in _AT_HAND[State(incident.state)].split() if not spent.get(word)]
+    return [(VERBS[word], spent.get(word, False)) for word in _AT_HAND[State(incident.state)].split()]
 
 
 def _run(room: Room, incident: Incident, assignment: Assignment) -> dict[str, Any]:

@@ -27,7 +27,7 @@ class Verb:
         return " ".join(name if required else f"[{name}]" for name, required in names)
 
 
-_SHOWN = {"callsign": "unit", "active": "on/off", "to": "whom", "marks": "conditions"}
+_SHOWN = {"callsign": "unit", "active": "on/off", "marks": "conditions"}
 _ONE_OF = ("balance", "change-location")
 
 GROUPS: dict[str, list[Verb]] = {

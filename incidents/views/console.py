@@ -74,7 +74,7 @@ class Help(ConsoleView):
 
     def context(self, **route: Any) -> dict[str, Any]:
         statuses = [(words[0], status.label) for status, words in STATUS_WORDS.items() if status != Status.DISPATCHED]
-        example = next(iter(self.config.snapshot.units), "")
+        example = min(self.config.snapshot.units, key=len, default="")
         return {"groups": {**GROUPS, "The room": ROOM}, "statuses": statuses, "example": example}
 
 

@@ -16,13 +16,13 @@ function show(name, value) {
 
 export function select(number) {
   show("incident", number);
-  document.getElementById(`call-${number}`)?.scrollIntoView({ block: "nearest" });
 }
 
 export function selectNext(step) {
   const numbers = [...document.querySelectorAll("#calls .call")].map((row) => row.dataset.select);
   const index = numbers.indexOf(selected());
   if (numbers.length) select(numbers.at(index < 0 ? Math.min(step, 0) : (index + step) % numbers.length));
+  document.getElementById(`call-${selected()}`)?.scrollIntoView({ block: "nearest" });
 }
 
 function afterRedraw() {
