@@ -10,6 +10,7 @@ urlpatterns = [
     path("", include("incidents.views.paging_urls")),
     path("", include("incidents.views.urls")),
     path("", include("agencies.views.urls")),
+    path("setup/", include("agencies.views.setup.urls")),
 ]
 
 handler400 = views.bad_request

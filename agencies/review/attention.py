@@ -30,6 +30,8 @@ def findings(config: Configuration) -> dict[str | None, list[Finding]]:
 def _paging(config: Configuration) -> Iterator[Finding]:
     gateways, recipients = config.rows("gateways"), config.rows("recipients")
     callsigns = {callsign for row in recipients.values() for callsign in row["units"]}
+    people = {row["person"] for row in recipients.values()}
+    callsigns |= {row["unit"] for row in config.rows("postings").values() if row["person"] in people}
     stations = {station for row in recipients.values() for station in row["stations"]}
     for callsign, unit in config.snapshot.units.items():
         if callsign not in callsigns and unit.station not in stations:

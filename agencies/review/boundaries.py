@@ -85,11 +85,17 @@ def overlaps(snapshot: Snapshot, code: str) -> Iterator[Flaw]:
             yield Flaw("overlap", tuple(smaller_first), shapely.MultiPolygon(_polygons(both)))
 
 
-def trimmed(snapshot: Snapshot, code: str, boundary: Mapping[str, Any]) -> dict[str, Any] | None:
-    """A boundary without the ground that other areas hold, or None when that leaves nothing."""
-    ground, drawn = outline(boundary).ground, outlines(snapshot)
-    held = shapely.union_all([drawn[other].ground for other in _touching(snapshot, ground) if other != code])
-    left = [part for part in _polygons(ground - held) if acres(part) > SLIVER_ACRES]
+def holding(snapshot: Snapshot, point: Point) -> list[str]:
+    return _touching(snapshot, shapely.Point(point[1], point[0]))
+
+
+def tidied(snapshot: Snapshot, code: str, boundary: Mapping[str, Any], *, trim: bool) -> dict[str, Any] | None:
+    """A boundary's parts joined; with `trim`, less the ground of other areas. None when that leaves nothing."""
+    ground = shapely.union_all([shapely.make_valid(part) for part in _polygons(shape(dict(boundary)))])
+    for other in _touching(snapshot, ground) if trim else ():
+        if other != code:
+            ground -= outlines(snapshot)[other].ground
+    left = [part for part in _polygons(ground) if acres(part) > SLIVER_ACRES]
     return dict(mapping(left[0] if len(left) == 1 else shapely.MultiPolygon(left))) if left else None
 
 

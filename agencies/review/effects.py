@@ -44,7 +44,8 @@ class Altered:
     def levels(self) -> list[tuple[Line | None, Line | None]]:
         """The first response, and each later level whose units differ."""
         first, *later = zip_longest(self.before, self.after)
-        return [first, *((old, new) for old, new in later if old and new and old.sent != new.sent)]
+        both = self.before and self.after
+        return [first, *((old, new) for old, new in later if both and not (old and new and old.sent == new.sent))]
 
 
 @dataclass
@@ -55,6 +56,8 @@ class Effect:
     under_minimum: Shortfalls = field(default_factory=lambda: defaultdict(list))
     unchecked: set[str] = field(default_factory=set)
     """Areas whose cards were not all compared, for want of time."""
+    counted: bool = True
+    """Whether `cards` is the whole number all the same, since only minimums were left unchecked."""
 
     @property
     def cards_not_shown(self) -> int:
@@ -168,7 +171,10 @@ class _Comparison:
 
     def _refilled(self, site: Site, batch: _Batch) -> bool:
         assert batch.before and batch.after
-        if not self.fleet.concern(site, batch.after) or self._out_of_time(site):
+        if not self.fleet.concern(site, batch.after):
+            return False
+        if self._out_of_time(site):
+            self.effect.counted = False
             return False
         if not self.fleet.may_alter(site, batch.after):
             return False

@@ -77,7 +77,7 @@ class PasswordForm(forms.Form):
         return again
 
 
-class SetPassword(View):
+class LinkView(View):
     """Open to anyone who holds the link. Opening it changes nothing, so a mail scanner cannot use it up."""
 
     def dispatch(self, request: HttpRequest, *args: Any, **route: Any) -> HttpResponseBase:
@@ -88,6 +88,8 @@ class SetPassword(View):
         response["Cache-Control"] = "no-store"
         return response
 
+
+class SetPassword(LinkView):
     def get(self, request: HttpRequest, secret: str) -> HttpResponse:
         return self._page(accounts.user_of_link(secret), PasswordForm())
 

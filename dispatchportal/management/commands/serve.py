@@ -6,7 +6,9 @@ from typing import Any
 from django.conf import settings
 from django.core.management import BaseCommand
 from django.db import connection
+from django.urls import reverse
 
+from agencies.accounts import first_run_secret
 from dispatchportal import folder
 from dispatchportal.processes import address
 from dispatchportal.processes.supervisor import Child, supervise
@@ -31,6 +33,9 @@ class Command(BaseCommand):
 
     def welcome(self, url: str, options: dict[str, Any]) -> None:
         self.stdout.write(f"Serving {url} from {settings.DATA_FOLDER}. Ctrl-C stops it.")
+        if secret := first_run_secret():
+            link = url.rstrip("/") + reverse("setup-first-admin", args=[secret])
+            self.stdout.write(f"There is no admin yet. Open this link to become the first; it works once:\n{link}")
 
 
 def _children(listener: socket.socket) -> list[Child]:
