@@ -14,13 +14,15 @@ from tests.portal import Portal, Receiver, paged_through, wait_for
 
 ALL_CALL, TIMERS, INTERVAL = 500, 1000, 30
 CALL = {"code": "CHEST", "area": "TOP", "address": "1 Main St", "dispatch": True}
-LATENESS = f"""
+# Each alert is measured from the interval after its scene's last alert, so one that was skipped would show.
+LATENESS = """
 from incidents.models import Event
-alerts = Event.objects.filter(kind="elapsed_time").values_list("at", "incident__timed_from", "incident")
-previous, late = {{}}, []
-for at, began, incident in alerts:
-    late.append((at - began).total_seconds() - (previous.get(incident, 0) + 1) * {INTERVAL})
-    previous[incident] = (at - began).total_seconds() // {INTERVAL}
+last, late = {{}}, []
+for alert in Event.objects.filter(kind="elapsed_time").select_related("incident"):
+    elapsed = (alert.at - alert.incident.timed_from).total_seconds()
+    if alert.at.timestamp() >= {since}:
+        late.append(elapsed - (last.get(alert.incident_id, 0) + 1) * {interval})
+    last[alert.incident_id] = elapsed // {interval}
 print(len(late), max(late))
 """
 
@@ -63,8 +65,9 @@ def timers(bench, portal, line):
         line.request("POST", "incidents/", {**CALL, "code": "KEYS"})
         for status in ("on_scene", "in_quarters"):
             line.request("POST", "units/E1/status/", {"status": status})
+    all_running = time.time()
     time.sleep(INTERVAL + 2)
-    count, latest = portal.python(LATENESS).split()
+    count, latest = portal.python(LATENESS.format(since=all_running, interval=INTERVAL)).split()
     assert int(count) >= TIMERS
     bench.report(f"{TIMERS} timers, each every {INTERVAL} s", f"the latest of {count} by {float(latest):.2f} s", "1 s")
 
@@ -74,6 +77,7 @@ def broker_down(bench, receiver):
         portal.load(paged_through(receiver))
         line = bench.connect(portal)
         usual = median(dispatch(line, receiver)[1] for _ in range(9))
+        time.sleep(1)  # or a worker still busy with the last page would find the next by itself
         redis.stop()
         page, seconds = dispatch(line, receiver)
         figure = f"paged in {delay(page):.1f} s; the request took {seconds * 1000:.0f} ms, usually {usual * 1000:.0f}"

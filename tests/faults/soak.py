@@ -85,8 +85,10 @@ def _insist(request, *arguments, **options):
 
 
 def _kill_at_random(portal, chance, done, kills):
+    deck = []
     while not done.wait(chance.uniform(2, 6)):
-        if (victim := chance.choice(VICTIMS)) == "everything":
+        deck = deck or chance.sample(VICTIMS, len(VICTIMS))  # dealt, so that no seed spares a kind
+        if (victim := deck.pop()) == "everything":
             portal.kill(portal.server)
             portal.start()
         elif pid := portal.children().get(victim):
