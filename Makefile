@@ -30,7 +30,7 @@ soak: install
 	$(BIN)/python -m tests.faults.soak $(if $(SEED),--seed $(SEED)) $(if $(PAGES),--pages $(PAGES))
 
 bench: install
-	$(BIN)/python -m tests.benchmarks
+	$(BIN)/python -m tests.benchmarks $(SUBJECTS) $(if $(SAN_FRANCISCO),--san-francisco $(SAN_FRANCISCO))
 
 lint: install
 	$(BIN)/ruff check

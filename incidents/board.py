@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from dataclasses import replace
 from functools import lru_cache
+from typing import Any
 
 from django.db import connection
 from django.utils import timezone
@@ -15,12 +16,13 @@ from agencies.runcards.fleet import IN_QUARTERS
 from agencies.runcards.selection import unified
 from agencies.staffing.live import roster_now
 
-from .models import Assignment, Incident, State, UnitPosition, UnitStatus
+from .models import Assignment, Incident, MoveUp, State, UnitPosition, UnitStatus
 
 _AWAY = f"""
     SELECT unit_id, status, incident_id, reason, NULL, NULL FROM {UnitStatus._meta.db_table}
     WHERE status <> 'in_quarters'
     UNION ALL SELECT unit_id, NULL, NULL, NULL, lat, lon FROM {UnitPosition._meta.db_table} WHERE at > %s
+    UNION ALL SELECT unit_id, NULL, NULL, station_id, NULL, NULL FROM {MoveUp._meta.db_table} WHERE state = 'covering'
 """
 
 
@@ -32,7 +34,8 @@ def unit_states(config: Configuration) -> dict[str, UnitState]:
     states = {row[0]: _state(row[1], row[2] or "", row[3]) for row in rows if row[1]}
     for row in rows:
         if not row[1]:
-            states[row[0]] = replace(states.get(row[0], IN_QUARTERS), position=(row[4], row[5]))
+            where: dict[str, Any] = {"covering": row[3]} if row[3] else {"position": (row[4], row[5])}
+            states[row[0]] = replace(states.get(row[0], IN_QUARTERS), **where)
     for callsign, crew in roster_now(config).units.items():
         if crew.lacks or crew.gains:
             state = states.get(callsign, IN_QUARTERS)

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from agencies.current import Configuration
-from agencies.runcards import Policy
+from agencies.runcards import Policy, UnitState
 from agencies.runcards.cards import leading_plan
 
 from .models import Incident
@@ -19,11 +19,12 @@ def dispatch_script(
     *,
     response: str = "",
     alarm: str = "",
+    states: Mapping[str, UnitState] | None = None,
 ) -> str:
     """Tone, units, channel, nature, address, units, channel. `alarm` names a greater alarm, which tones all-call."""
     plan = leading_plan(config.snapshot, response)
     assignment = alarm or (plan.name if plan and plan.announce else "")
-    units = spoken_units(config, callsigns)
+    units = spoken_units(config, callsigns, states)
     channel = spoken_channel(incident.channel)
     nature = policy.nature if assignment.casefold() in policy.nature.casefold() else f"{assignment}, {policy.nature}"
     parts = [
@@ -40,9 +41,14 @@ def dispatch_script(
     return " ".join(part if part.endswith(".") else f"{part}." for part in parts if part)
 
 
-def spoken_units(config: Configuration, callsigns: Sequence[str]) -> str:
-    units = config.snapshot.units
-    return ", ".join(units[callsign].spoken if callsign in units else callsign for callsign in callsigns)
+def spoken_units(config: Configuration, callsigns: Sequence[str], states: Mapping[str, UnitState] | None = None) -> str:
+    """With `states`, a unit that has moved up keeps its name and says where from: Engine 111 out of Station 211."""
+    snapshot, names = config.snapshot, []
+    for callsign in callsigns:
+        name = snapshot.units[callsign].spoken if callsign in snapshot.units else callsign
+        covering = states[callsign].covering if states and callsign in states else ""
+        names.append(f"{name} out of {snapshot.stations[covering].name}" if covering else name)
+    return ", ".join(names)
 
 
 def spoken_channel(number: int | None) -> str:

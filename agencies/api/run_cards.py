@@ -40,6 +40,7 @@ def show_policy(policy: Policy) -> dict[str, Any]:
         "home_units": policy.home_units,
         "notify": list(policy.notify),
         "working_fire": policy.working_fire,
+        "working_fire_cover": policy.working_fire_cover,
         "sources": dict(policy.sources),
     }
 

@@ -87,6 +87,7 @@ class Settings(models.Model):
     page_text = models.CharField(max_length=NAME_LENGTH, blank=True)
     nature = models.CharField(max_length=NAME_LENGTH, blank=True)
     working_fire = ResponseField(blank=True)
+    working_fire_cover = ResponseField(blank=True)
     each_way = models.ForeignKey("agencies.UnitType", models.RESTRICT, null=True, blank=True, related_name="+")
     cancellable = models.BooleanField(null=True, blank=True)
     ask = models.CharField(max_length=300, blank=True)

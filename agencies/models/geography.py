@@ -1,6 +1,6 @@
 from django.db import models
 
-from .fields import BoundaryField, Coded, Located, WordsField
+from .fields import BoundaryField, Coded, Located, SecondsField, WordsField, between
 
 
 class Area(Coded, Located):
@@ -9,6 +9,10 @@ class Area(Coded, Located):
     centre = models.ForeignKey("agencies.Centre", models.RESTRICT, null=True, blank=True)
     station_order = models.ManyToManyField("agencies.Station", blank=True, related_name="+")
     tags = WordsField()
+    travel_target = SecondsField(null=True, blank=True)
+    demand = models.PositiveIntegerField(null=True, blank=True, validators=between(0, 10_000_000))
+    outlying = models.BooleanField(default=False)
+    adjacent = models.ManyToManyField("self", blank=True, symmetrical=False, related_name="+")
     boundary = BoundaryField(null=True, blank=True)
     retired = models.BooleanField(default=False)
 

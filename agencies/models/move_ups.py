@@ -1,6 +1,6 @@
 from django.db import models
 
-from .fields import between
+from .fields import SecondsField, between
 
 
 class MoveUpPolicy(models.Model):
@@ -9,6 +9,7 @@ class MoveUpPolicy(models.Model):
     must_cover = models.ManyToManyField("agencies.Station", blank=True, related_name="+")
     keep_home = models.PositiveSmallIntegerField(default=0, validators=between(0, 1000))
     never_move = models.ManyToManyField("agencies.Unit", blank=True, related_name="+")
+    longest_drive = SecondsField(null=True, blank=True)
 
     class Meta:
         verbose_name = "move-up policy"

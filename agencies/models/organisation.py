@@ -21,6 +21,9 @@ class Consortium(models.Model):
     map_credit = models.CharField(max_length=200, blank=True)
     page_template = models.CharField(max_length=300, default="{units} {channel} {nature} {address}")
     page_lifetime = SecondsField(default=600)
+    travel_target = SecondsField(default=240)
+    move_up_least_gain = SecondsField(default=60)
+    critical_gap = SecondsField(default=900)
 
     class Meta:
         constraints = [
@@ -49,6 +52,13 @@ class Agency(Coded):
     own_numbers = models.BooleanField(default=False)
     short_crews = models.CharField(max_length=12, choices=ShortCrews, default="passed_over")
     acknowledge_within = SecondsField(null=True, blank=True)
+    move_up_on_working_fire = models.BooleanField(default=True)
+    move_up_on_greater_alarm = models.BooleanField(default=True)
+    move_up_on_units = models.PositiveSmallIntegerField(default=3, validators=between(0, 100))
+    move_up_on_incidents = models.PositiveSmallIntegerField(default=2, validators=between(0, 100))
+    move_up_on_delay = models.PositiveSmallIntegerField(default=10, validators=between(0, 60))
+    move_up_on_minutes = models.PositiveSmallIntegerField(default=30, validators=between(0, 1440))
+    ask_duty_officer = models.BooleanField(default=False)
     retired = models.BooleanField(default=False)
 
     class Meta:

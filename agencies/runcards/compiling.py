@@ -27,6 +27,7 @@ SETTINGS = (
     "page_text",
     "nature",
     "working_fire",
+    "working_fire_cover",
     "each_way",
     "cancellable",
     "ask",

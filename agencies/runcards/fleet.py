@@ -211,8 +211,11 @@ def unavailable(snapshot: Snapshot, states: Mapping[str, UnitState], unit: Unit,
             continue
         if mate in on_call.units:
             return f"its crew is on this call with {mate}"
-        if incident := states.get(mate, IN_QUARTERS).incident:
-            return f"its crew is out with {mate} on incident {incident}"
+        away = states.get(mate, IN_QUARTERS)
+        if away.incident:
+            return f"its crew is out with {mate} on incident {away.incident}"
+        if away.covering:
+            return f"its crew covers {snapshot.stations[away.covering].name} with {mate}"
     if state and state.lacks and not state.overruled and not snapshot.agencies[unit.agency].short_crews_go:
         return f"short of {state.lacks}"
     return ""

@@ -47,6 +47,7 @@ class Policy:
     aid_type: str = ""
     channel: int | None = None
     working_fire: str = ""
+    working_fire_cover: str = ""
     each_way: str = ""
     cancellable: bool = True
     ask: str = ""

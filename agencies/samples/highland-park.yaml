@@ -1,7 +1,7 @@
 # Highland Park Fire Department, Illinois: one three-station department that sorts every call into eight classes.
 #
 # From the department's published guideline on its code system: the classes and their natures, Stations 32, 33 and 34 and
-# their units, the Full Still, the dividing line for aid, and the IFERN frequency.
+# their units, the Full Still, the MABAS staffing, the dividing line for aid, and the IFERN frequency.
 #
 # Invented: coordinates, grids, the neighbours' stations and units, every channel but IFERN, priorities, recipients, the
 # kinds of Code 13, and the exact units of a Code 3, a Code 3 AFA and a box alarm.
@@ -55,14 +55,27 @@ stations:
   - {code: 41, name: Station 41, agency: LKF, lat: 42.245, lon: -87.860}
   - {code: 42, name: Station 42, agency: LKF, lat: 42.228, lon: -87.875}
 
+qualifications:
+  - {code: FF, name: Firefighter, rank: true}
+  - {code: OFF, name: Officer, rank: true, counts_as: [FF]}
+  - {code: BC, name: Battalion Chief, rank: true}
+  - {code: PM, name: Paramedic}
+
+# The seats are the MABAS minimums. They count once people are posted to a unit.
 units:
-  - {callsign: E32, station: 32, types: [E]}
-  - {callsign: A32, station: 32, types: [A]}
-  - {callsign: E33, station: 33, types: [E]}
-  - {callsign: T33, station: 33, types: [T]}
-  - {callsign: B33, station: 33, types: [B]}
-  - {callsign: SQ34, station: 34, types: [SQ, E]}
-  - {callsign: A34, station: 34, types: [A]}
+  - callsign: E32
+    station: 32
+    types: [E]
+    seats: &company [{name: Officer, needs: [OFF]}, {name: Firefighter, count: 3, needs: [FF]}]
+  - callsign: A32
+    station: 32
+    types: [A]
+    seats: &ambulance [{name: Firefighter/Paramedic, count: 2, needs: [FF, PM]}]
+  - {callsign: E33, station: 33, types: [E], seats: *company}
+  - {callsign: T33, station: 33, types: [T], seats: *company}
+  - {callsign: B33, station: 33, types: [B], seats: [{name: Battalion Chief, needs: [BC]}]}
+  - {callsign: SQ34, station: 34, types: [SQ, E], seats: *company}
+  - {callsign: A34, station: 34, types: [A], seats: *ambulance}
   - {callsign: E20, station: 20, types: [E]}
   - {callsign: T20, station: 20, types: [T]}
   - {callsign: A20, station: 20, types: [A]}

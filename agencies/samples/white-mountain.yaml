@@ -4,7 +4,7 @@
 # assignments, the 16 channels, the centres and the 10-minute timer.
 #
 # Invented: stations, units, areas and their boundaries, ambulance licence areas, premises, move-up policies, contacts,
-# recipients, priorities, questions, which codes run Code 1, Linden's own Still, and the units of E2M2A and F2WLD.
+# the roster, recipients, priorities, questions, which codes run Code 1, Linden's own Still, and the units of E2M2A and F2WLD.
 #
 # Where the text was unclear:
 # - Our copy has lost the ordinal before each "Alarm". We restored 1st and 2nd, and read F2BPL and F2BSL as balances to a
@@ -98,7 +98,11 @@ units:
   - {callsign: R112, station: 111, types: [R], capabilities: [ALS]}
   - {callsign: BR111, station: 111, types: [BR]}
   - {callsign: F101, station: 111, types: [CO], spoken: Fire 101}
-  - {callsign: E121, station: 121, types: [E], crew: 121}
+  - callsign: E121
+    station: 121
+    types: [E]
+    crew: 121
+    seats: [{name: Captain, needs: [CAPT]}, {name: Engineer, needs: [ENG]}, {name: Firefighter, needs: [FF]}]
   - {callsign: BR121, station: 121, types: [BR], crew: 121}
   - {callsign: L121, station: 121, types: [L]}
   - {callsign: R121, station: 121, types: [R], capabilities: [ALS]}
@@ -202,6 +206,7 @@ areas:
     boundary: {type: Polygon, coordinates: [[[-110.015, 34.22], [-109.85, 34.22], [-109.85, 34.32], [-110.015, 34.32], [-110.015, 34.22]]]}
   - code: LINDEN
     name: Linden
+    outlying: true
     agency: LFD
     channel: 4
     lat: 34.287
@@ -211,6 +216,7 @@ areas:
     boundary: {type: Polygon, coordinates: [[[-110.22, 34.22], [-110.11, 34.22], [-110.11, 34.32], [-110.22, 34.32], [-110.22, 34.22]]]}
   - code: HEBER
     name: Heber/Overgaard
+    outlying: true
     agency: HOFD
     channel: 8
     lat: 34.412
@@ -386,6 +392,37 @@ rules:
   - {code: F1ALM, premise: HOSPITAL, response: FIRST, ladder: FIRE, priority: 2}
   - {code: F1ALM, premise: CARE-HOME, response: 2E 1R 1CO, priority: 2}
   - {code: F1GAS, premise: PROPANE, becomes: F1HZM}
+
+# One engine has a roster, as an example. Its members are positions, to be replaced by names.
+qualifications:
+  - {code: FF, name: Firefighter, rank: true}
+  - {code: ENG, name: Engineer, rank: true, counts_as: [FF]}
+  - {code: CAPT, name: Captain, rank: true, counts_as: [ENG]}
+
+rotations:
+  - {code: 48-96, name: 48/96, starts: 2026-01-01, changes: ["08:00"], pattern: A A B B C C}
+
+people:
+  - {code: PA1, name: Captain of A shift, agency: PFD, rank: CAPT}
+  - {code: PA2, name: Engineer of A shift, agency: PFD, rank: ENG}
+  - {code: PA3, name: Firefighter of A shift, agency: PFD, rank: FF}
+  - {code: PB1, name: Captain of B shift, agency: PFD, rank: CAPT}
+  - {code: PB2, name: Engineer of B shift, agency: PFD, rank: ENG}
+  - {code: PB3, name: Firefighter of B shift, agency: PFD, rank: FF}
+  - {code: PC1, name: Captain of C shift, agency: PFD, rank: CAPT}
+  - {code: PC2, name: Engineer of C shift, agency: PFD, rank: ENG}
+  - {code: PC3, name: Firefighter of C shift, agency: PFD, rank: FF}
+
+postings:
+  - {person: PA1, unit: E121, rotation: 48-96, platoons: [A]}
+  - {person: PA2, unit: E121, rotation: 48-96, platoons: [A]}
+  - {person: PA3, unit: E121, rotation: 48-96, platoons: [A]}
+  - {person: PB1, unit: E121, rotation: 48-96, platoons: [B]}
+  - {person: PB2, unit: E121, rotation: 48-96, platoons: [B]}
+  - {person: PB3, unit: E121, rotation: 48-96, platoons: [B]}
+  - {person: PC1, unit: E121, rotation: 48-96, platoons: [C]}
+  - {person: PC2, unit: E121, rotation: 48-96, platoons: [C]}
+  - {person: PC3, unit: E121, rotation: 48-96, platoons: [C]}
 
 move_up_policies:
   - {agency: PFD, unit_type: E, must_cover: [111], keep_home: 1}

@@ -152,6 +152,7 @@ incident_types:
     response: BOX
     ladder: BOX
     working_fire: 1M
+    working_fire_cover: 1E
     guidance: A building is burning, or the caller thinks so. Covers wiring fires, and a vehicle alight in a garage or carport.
     questions:
       - {ask: "Is the building over five storeys?", if_yes: BOX ALARM (HIGH-RISE ALARM)}
@@ -163,6 +164,7 @@ incident_types:
     response: BOX
     ladder: BOX
     working_fire: 1M
+    working_fire_cover: 1E
     page_text: BOX ALARM (EXPLOSION/GAS)
     guidance: A blast that may have lit or damaged a building, or a burning gas line or cylinder.
 
@@ -173,6 +175,7 @@ incident_types:
     response: BOX
     ladder: BOX
     working_fire: 1M
+    working_fire_cover: 1E
     guidance: The caller can see smoke indoors.
     questions:
       - {ask: "Can you see the smoke, as well as smell it?", if_no: INVESTIGATE SMOKE ODOR (INSIDE BUILDING)}
@@ -184,6 +187,7 @@ incident_types:
     response: BOX
     ladder: BOX
     working_fire: 1M
+    working_fire_cover: 1E
     guidance: A flue, chimney or wood stove is burning in or against a building.
 
   - code: BOX ALARM (STRUCTURE THREATENED)
@@ -193,6 +197,7 @@ incident_types:
     response: BOX
     ladder: BOX
     working_fire: 1M
+    working_fire_cover: 1E
     guidance: Something outdoors is burning close enough to spread to a building. Grass is a brush alarm instead.
     questions:
       - {ask: "Is it grass or brush that is burning?", if_yes: BRUSH ALARM}
@@ -204,6 +209,7 @@ incident_types:
     response: BOX
     ladder: BOX
     working_fire: 1M
+    working_fire_cover: 1E
     page_text: BOX ALARM (STOVE/OVEN FIRE)
     guidance: A pan or an oven is alight, or someone is locked out with food cooking.
 
@@ -214,6 +220,7 @@ incident_types:
     response: BOX
     ladder: BOX
     working_fire: 1M
+    working_fire_cover: 1E
     guidance: Different systems have tripped together, such as sprinklers and a smoke detector.
     questions:
       - {ask: "Did every signal come from one touch panel?", if_yes: ALARM (FIRE)}
@@ -225,6 +232,7 @@ incident_types:
     response: BOX
     ladder: BOX
     working_fire: 1M
+    working_fire_cover: 1E
     guidance: A vehicle is burning in a parking garage.
 
   - code: BOX ALARM (HIGH-RISE ALARM)
@@ -234,6 +242,7 @@ incident_types:
     response: BOX
     ladder: BOX
     working_fire: 1M
+    working_fire_cover: 1E
     guidance: Fire in a building of six storeys or more.
 
   - code: BOX ALARM (PRIOR FIRE-STRUCTURE)
@@ -243,6 +252,7 @@ incident_types:
     response: BOX
     ladder: BOX
     working_fire: 1M
+    working_fire_cover: 1E
     ask: "Shift commander: reduce all but the first-in engine to Code 1?"
     guidance: An indoor fire is said to be out, or the caller wants its smoke cleared.
 

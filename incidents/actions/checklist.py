@@ -9,6 +9,7 @@ from agencies.errors import BadInput
 from agencies.runcards.snapshot import Level
 from incidents.models import ChecklistItem, Incident, State
 
+from . import cover
 from .desk import Desk, at_desk
 
 Kind = ChecklistItem.Kind
@@ -38,6 +39,7 @@ def alarm_struck(desk: Desk, incident: Incident, level: Level) -> None:
     stations = desk.config.snapshot.stations
     moves = (f"Change of quarters: {m.response} to {stations[m.station].name}" for m in level.change_of_quarters)
     add(desk, incident, Kind.TASK, moves)
+    cover.order(desk, incident, level.name, level.change_of_quarters)
 
 
 def request(desk: Desk, incident: Incident, counts: Mapping[str, int]) -> list[str]:

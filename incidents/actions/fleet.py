@@ -13,7 +13,7 @@ from agencies.runcards.fleet import unavailable
 from agencies.runcards.snapshot import Unit
 from incidents.models import Assignment, Incident, Status, UnitStatus
 
-from . import holds, turnout
+from . import cover, holds, turnout
 from .desk import Desk
 
 _STATUS_FIELDS = ["status", "since", "incident", "reason", "due_back_at"]
@@ -31,6 +31,7 @@ def move(
     if not callsigns:
         return
     _watch_command_officers(desk, callsigns)
+    cover.watch_supply(desk, callsigns)
     number = incident.number if incident else None
     UnitStatus.objects.bulk_create(
         (

@@ -8,12 +8,12 @@ from agencies.runcards import NotationError, OnCall, Policy
 from agencies.runcards.cards import levels_reached
 from agencies.runcards.notation import is_none, quote
 from agencies.runcards.selection import unified
-from agencies.runcards.snapshot import Level
+from agencies.runcards.snapshot import ChangeOfQuarters, Level
 from incidents import radio
 from incidents.models import WAITING, Incident, State
 from incidents.paging import audience
 
-from . import checklist, fleet
+from . import checklist, cover, fleet
 from .desk import Desk, at_desk, sentences
 from .recoding import on_whose_word, recode
 from .sending import Order, choose, hand_picked, send, tell_the_rest
@@ -105,6 +105,8 @@ def working_fire(*, actor: Actor, number: str) -> Incident:
             event = desk.log(incident, "working_fire", "Working fire.")
         desk.tell(event, "Working fire", audience.recipients(desk.config, topics=["working_fire"]))
         checklist.add(desk, incident, checklist.Kind.TASK, desk.config.consortium["working_fire_checklist"])
+        if policy.working_fire_cover and (station := cover.first_due_station(desk, incident)):
+            cover.order(desk, incident, "The working fire", [ChangeOfQuarters(policy.working_fire_cover, station)])
     return incident
 
 

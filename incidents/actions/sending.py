@@ -190,7 +190,7 @@ def _save(desk: Desk, incident: Incident, order: Order, first: bool) -> None:
         changed = copy(incident)
         vars(changed).update(changes)
         changes["radio_script"] = radio.dispatch_script(
-            desk.config, changed, order.policy, callsigns, response=response, alarm=order.alarm
+            desk.config, changed, order.policy, callsigns, response=response, alarm=order.alarm, states=desk.states
         )
         changes["agency_numbers"] = numbers.with_own_numbers(desk, incident, (pick.agency for pick in order.picks))
     desk.change(incident, **changes)

@@ -3,7 +3,7 @@ from django.urls import include, path
 from agencies.api.resources import routes
 from agencies.exchange.schema import SECTIONS
 
-from . import alerts, incidents, pages, paper, recommendation, units
+from . import alerts, incidents, move_ups, pages, paper, recommendation, units
 from .operations import OPERATIONS
 
 _incident = [
@@ -26,6 +26,7 @@ urlpatterns = [
     path("units/<str:callsign>/position/", units.PositionReport.as_view(), name="api-unit-position"),
     path("paper-calls/", paper.PaperCall.as_view(), name="api-paper-calls"),
     path("waiting-calls/", incidents.WaitingCalls.as_view(), name="api-waiting-calls"),
+    *move_ups.urlpatterns,
     path("alerts/", alerts.AlertList.as_view(), name="api-alerts"),
     path("alerts/<int:alert>/acknowledge/", alerts.AlertAcknowledgement.as_view(), name="api-acknowledge-alert"),
     path("general-pages/", alerts.GeneralPage.as_view(), name="api-general-pages"),

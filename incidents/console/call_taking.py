@@ -141,7 +141,8 @@ def _script(config: Configuration, proposal: Proposal, location: Location, mode:
         channel=policy.channel,
         mode=mode,
     )
-    return radio.dispatch_script(config, unsaved, policy, callsigns, response=policy.response)
+    states = board.unit_states(config)
+    return radio.dispatch_script(config, unsaved, policy, callsigns, response=policy.response, states=states)
 
 
 def neighbours(where: Whereabouts, code: str, channel: int | None) -> tuple[list[Incident], list[Incident]]:

@@ -24,6 +24,7 @@ _SECTIONS = {
     "code": "incident_types",
     "plan": "plans",
     "premise": "premises",
+    "to_station": "stations",
 }
 _UNIT_FIELDS = ("units", "unit", "callsign", "but", "replaces")
 _ANY_UNIT = {("dispatch", "units"), ("self-dispatch", "unit"), ("emergency-traffic", "unit")}
@@ -51,6 +52,8 @@ def choices(config: Configuration, slug: str, name: str, incident: Incident | No
         return sorted({(group, "") for row in config.rows("recipients").values() for group in row["groups"]})
     fixed = {
         ("mode", "mode"): [(mode, config.mode_word(mode)) for mode in Mode.values],
+        ("move-up", "mode"): [(mode, config.mode_word(mode)) for mode in Mode.values],
+        ("answer-move-up", "approved"): [("yes", "Approved"), ("no", "Refused")],
         ("supplement", "kind"): [(kind, f"{kind.capitalize()} information") for kind in SUPPLEMENTS],
         ("benchmark", "name"): [(each, "") for each in config.consortium["benchmarks"]],
         ("status", "reason"): _listed(config, "out_of_service_reasons"),

@@ -17,9 +17,10 @@ from agencies.errors import BadInput
 from agencies.exchange.saving import change_configuration
 from agencies.exchange.schema import SECTIONS
 from agencies.staffing.changes import set_availability
-from incidents.actions import calls, closing, corrections, pages, reports, staffing, statuses
+from incidents.actions import calls, closing, corrections, move_ups, pages, reports, staffing, statuses
 from incidents.api.alerts import GeneralPageInput
 from incidents.api.incidents import CallInput
+from incidents.api.move_ups import AnswerInput, DeclineInput, HomeInput, MoveInput, accept, read_request
 from incidents.api.operations import OPERATIONS, take_location
 from incidents.api.units import CorrectionInput, StatusInput
 from incidents.models import Incident
@@ -34,6 +35,8 @@ class Deed:
     action: Callable[..., object]
     takes: type[Input]
     on_incident: bool = False
+    prepare: Callable[..., dict[str, Any]] = dict
+    """Turns the fields into the action's arguments, before the dispatch lock is taken."""
 
 
 class _Call(CallInput):
@@ -143,6 +146,10 @@ DEEDS: Mapping[str, Deed] = {
     "correct-status": Deed(corrections.correct_status, _Correction),
     "overrule-staffing": Deed(staffing.overrule_staffing, _Overruling),
     "availability": Deed(_set_availability, _Availability),
+    "move-up": Deed(accept, MoveInput, prepare=lambda **fields: {"request": read_request(**fields)}),
+    "decline-move-up": Deed(move_ups.decline, DeclineInput),
+    "answer-move-up": Deed(move_ups.answer, AnswerInput),
+    "send-home": Deed(move_ups.send_home, HomeInput),
     "general-page": Deed(reports.general_page, GeneralPageInput),
     "acknowledge": Deed(reports.acknowledge_alert, _Alert),
     "acknowledge-page": Deed(pages.acknowledge, _Page),

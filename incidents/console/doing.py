@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import partial
 from typing import Any
 
 from django.db.models import Max
@@ -39,12 +40,13 @@ class Order:
 
 def carry_out(*, actor: Actor, config: Configuration, order: Order, key: str) -> dict[str, str]:
     """Returns what was `said` in the log, and the `incident` to show. The same `key` has one effect."""
+    act = prepared(actor, config, order)
     if order.slug == "condition":
         # It changes the configuration, which is checked outside the dispatch lock. A repeat changes nothing.
-        return act_on(actor, config, order)
+        return act()
     _ = config.snapshot, gazetteer()  # after a change these are slow, and `once` holds the lock
     try:
-        return once(actor=actor, key=key, request=ascii(order).encode(), act=lambda: act_on(actor, config, order))
+        return once(actor=actor, key=key, request=ascii(order).encode(), act=act)
     except Conflict as conflict:
         if order.number and (taken := conflict.extra.get("unavailable")):
             going = _read(config, DEEDS[order.slug], order).get("units", [])
@@ -68,12 +70,16 @@ def _read(config: Configuration, deed: Deed, order: Order) -> dict[str, Any]:
         raise refusal_of(error) from None
 
 
-def act_on(actor: Actor, config: Configuration, order: Order) -> dict[str, str]:
+def prepared(actor: Actor, config: Configuration, order: Order) -> Callable[[], dict[str, str]]:
     if not (deed := DEEDS.get(order.slug)):
         raise BadInput("deed", unknown("operation", order.slug, DEEDS))
     if deed.on_incident and not order.number:
         raise Refusal("Select an incident first, or start with its number, such as #12.")
     fields = _read(config, deed, order) | ({"number": order.number} if deed.on_incident else {})
+    return partial(_act, actor, deed, deed.prepare(**fields))
+
+
+def _act(actor: Actor, deed: Deed, fields: dict[str, Any]) -> dict[str, str]:
     before = Event.objects.aggregate(last=Max("id"))["last"] or 0
     done = deed.action(actor=actor, **fields)
     if isinstance(done, str):

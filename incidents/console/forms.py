@@ -35,6 +35,7 @@ _LABELS = {
     "general-page.groups": "To these groups",
     "hold.units": "Units that stay",
     "link.to": "The incident that stays open",
+    "move-up.approved_by": "Approved by (for mutual aid, or against a policy)",
     "mode.units": "Only these units",
     "pass-command.to": "Command passes to",
     "progress.address": "Corrected address",
@@ -50,7 +51,13 @@ _HINTS = {
     "special-call.response": "A count and a type for each, a plan, or a callsign.",
     "change-location.area": "Left empty, it is found from the address, or else stays as it is.",
 }
-_LEFT_OUT = ("balance.plan", "change-location.premise", "change-location.lat", "change-location.lon")
+_LEFT_OUT = (
+    "balance.plan",
+    "move-up.suggestion",
+    "change-location.premise",
+    "change-location.lat",
+    "change-location.lon",
+)
 _FREE_TEXT = ("code", "name", "to")
 """Their choices are only offered."""
 _MOST_BOXES = 24

@@ -178,6 +178,8 @@ class Room:
             word, tone = "Short" if detail.startswith("short") else "Crew out", "plain"
         elif state.lacks and state.status in AVAILABLE:
             word, tone = "Goes short", "warn"
+        elif state.covering and not state.incident and state.status in AVAILABLE:
+            word, tone = f"At {state.covering}", "info"
         if due_back_at:
             detail += f", due back at {due_back_at.astimezone(self.config.zone):%H:%M}"
             word, tone = ("Overdue", "warn") if due_back_at <= timezone.now() else (word, tone)

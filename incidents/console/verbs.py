@@ -27,7 +27,7 @@ class Verb:
         return " ".join(name if required else f"[{name}]" for name, required in names)
 
 
-_SHOWN = {"callsign": "unit", "active": "on/off", "marks": "conditions"}
+_SHOWN = {"callsign": "unit", "active": "on/off", "approved": "yes/no", "to_station": "station", "marks": "conditions"}
 _ONE_OF = ("balance", "change-location")
 
 GROUPS: dict[str, list[Verb]] = {
@@ -86,6 +86,10 @@ GROUPS["The call"] += [
 ROOM = [
     Verb("FIX", "correct-status", "Correct a status", ("callsign", "status")),
     Verb("OVERRULE", "overrule-staffing", "Overrule a short crew", ("callsign", "note")),
+    Verb("MOVE", "move-up", "Move a unit up", ("unit", "to_station")),
+    Verb("HOME", "send-home", "Send a moved unit home", ("unit",)),
+    Verb("DECLINE", "decline-move-up", "Decline a move-up", ("to_station", "unit")),
+    Verb("ANSWER", "answer-move-up", "Duty officer's answer", ("unit", "approved", "officer")),
     Verb("PAGE", "general-page", "General page", ("text",)),
     Verb("COND", "condition", "Switch a condition", ("condition", "active")),
 ]

@@ -1,5 +1,6 @@
 from .event import Alert, Event, Timer
 from .incident import OPEN, WAITING, ChecklistItem, Incident, Numbering, PatientNote, State
+from .move_ups import CoverOrder, MoveUp
 from .page import Heartbeat, Page, PageAttempt
 from .units import OFF_CALL, Assignment, Status, UnitPosition, UnitStatus
 
@@ -10,9 +11,11 @@ __all__ = [
     "Alert",
     "Assignment",
     "ChecklistItem",
+    "CoverOrder",
     "Event",
     "Heartbeat",
     "Incident",
+    "MoveUp",
     "Numbering",
     "Page",
     "PageAttempt",

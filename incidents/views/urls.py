@@ -1,6 +1,6 @@
 from django.urls import path
 
-from . import call_taking, commands, console, crews, paper
+from . import call_taking, commands, console, coverage, crews, paper
 
 urlpatterns = [
     path("console/", console.Console.as_view(), name="console"),
@@ -15,6 +15,7 @@ urlpatterns = [
     path("console/command/", commands.Command.as_view(), name="console-command"),
     path("console/completion/", commands.Completion.as_view(), name="console-completion"),
     path("console/paper/", paper.PaperCall.as_view(), name="paper-call"),
+    *coverage.urlpatterns,
     path("wall/", crews.StationScreens.as_view(), name="station-screens"),
     path("wall/<str:station>/", crews.StationScreen.as_view(), name="station-screen"),
     path("my-unit/", crews.Responder.as_view(), name="responder"),

@@ -19,7 +19,7 @@ document.addEventListener("click", () => (pointer = { at: -Infinity }));
 const pause = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
 
 // A list must not shift just as someone is aiming at it.
-async function whileAiming() {
+export async function whileAiming() {
   const began = performance.now();
   while (performance.now() - pointer.at < POINTER_AT_REST && performance.now() - began < LONGEST_WAIT) await pause(50);
 }

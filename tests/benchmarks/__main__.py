@@ -13,6 +13,9 @@ subjects = sorted(module.name.removeprefix("bench_") for module in found if modu
 parser = argparse.ArgumentParser(prog="python -m tests.benchmarks", description="Measures a real portal over HTTP.")
 parser.add_argument("subjects", nargs="*", metavar="SUBJECT", help=f"any of {', '.join(subjects)}; all by default")
 parser.add_argument("--turns", type=int, default=300, help="requests for each figure")
+parser.add_argument(
+    "--san-francisco", type=Path, metavar="FOLDER", help="holds DataSF's calls.csv and stations.geojson"
+)
 options = parser.parse_args()
 if strangers := set(options.subjects) - set(subjects):
     parser.error(f"no subject {', '.join(strangers)}; use {', '.join(subjects)}")
@@ -21,5 +24,5 @@ database = "PostgreSQL" if os.environ.get("DATABASE_URL") else "SQLite"
 print(f"{database}, Python {platform.python_version()}, {os.cpu_count()} {platform.machine()} cores")
 for subject in options.subjects or subjects:
     print(f"\n{subject}")
-    with Bench(options.turns) as bench:
+    with Bench(options.turns, options.san_francisco) as bench:
         importlib.import_module(f"tests.benchmarks.bench_{subject}").run(bench)

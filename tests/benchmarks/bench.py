@@ -22,7 +22,7 @@ class Line:
     def request(self, method, path, body=None):
         """Returns the answer, and leaves its time in `seconds`."""
         path = path if path.startswith("/") else f"/api/v1/{path}"
-        content = None if body is None else json.dumps(body).encode()
+        content = body if body is None or isinstance(body, bytes) else json.dumps(body).encode()
         began = time.perf_counter()
         self.connection.request(method, path, content, self.headers)
         reply = self.connection.getresponse()
@@ -37,9 +37,9 @@ class Line:
 
 
 class Bench(ExitStack):
-    def __init__(self, turns):
+    def __init__(self, turns, san_francisco=None):
         super().__init__()
-        self.turns = turns
+        self.turns, self.san_francisco = turns, san_francisco
 
     def portal(self):
         """A scratch installation that has the floors. Load it, then call `connect`."""

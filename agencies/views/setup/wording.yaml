@@ -87,6 +87,8 @@ keys:
   mode: {label: Response mode, empty: Not set here, choices: {emergency: Emergency (lights and siren), routine: Routine}}
   ladder: {label: Greater alarms, hint: What is sent on a second alarm and above., empty: Not set here}
   working_fire: {label: Added on a working fire, example: 1E 1BC}
+  working_fire_cover: {label: Cover on a working fire, hint: Suggested as a move-up to the first-due station., example: 1E}
+  travel_target: {label: Travel time target, hint: An area is uncovered while its nearest unit is further than this and than usual., example: 4m}
   home_units:
     label: Whose units go
     empty: Not set here
@@ -116,6 +118,7 @@ lists:
       - {keys: [name, time_zone]}
       - {title: Words on the air, keys: [emergency_word, routine_word, benchmarks]}
       - {title: Running an incident, keys: [enroute_within, elapsed_time_interval, working_fire_checklist, command_officers_needed, aid_needs_approver, tell_command_of_new_calls]}
+      - {title: Coverage and move-ups, keys: [travel_target, move_up_least_gain, critical_gap], folded: true}
       - {title: Pages, keys: [page_template, page_lifetime], folded: true}
       - {title: Map background, keys: [map_tiles, map_credit], folded: true}
     keys:
@@ -131,6 +134,8 @@ lists:
       aid_needs_approver: {label: Mutual aid needs a named approver}
       tell_command_of_new_calls: {label: Prompt dispatch to tell Command of other calls in the agency's areas}
       page_template: {label: Wording of a dispatch page, example: "{units} {channel} {nature} {address}"}
+      move_up_least_gain: {label: Suggest a move that saves at least, hint: "On each call, over one station's share of the calls.", example: 1m}
+      critical_gap: {label: Move up in emergency mode when an area waits this much longer, example: 15m}
       page_lifetime: {label: Stop trying a page after, example: 10m}
       map_tiles: {label: Tile address, hint: Without one the map draws the imported streets., example: "https://tiles.example.org/{z}/{x}/{y}.png"}
       map_credit: {label: Credit for the tiles, example: County GIS}
@@ -143,6 +148,7 @@ lists:
     groups:
       - {keys: [code, name, centre]}
       - {title: How it works with the others, keys: [aid, short_crews, own_numbers, acknowledge_within, retired]}
+      - {title: When move-ups are considered, keys: [move_up_on_working_fire, move_up_on_greater_alarm, move_up_on_units, move_up_on_incidents, move_up_on_delay, move_up_on_minutes, ask_duty_officer], folded: true}
     keys:
       code: {example: PFD}
       name: {example: Pinetop Fire District}
@@ -153,6 +159,13 @@ lists:
         choices: {automatic: Automatic aid, mutual: Mutual aid by approval}
       short_crews: {label: A unit that is short of crew, choices: {passed_over: Is passed over, flagged: Goes with a flag}}
       own_numbers: {label: Keeps incident numbers of its own}
+      move_up_on_working_fire: {label: On a working fire}
+      move_up_on_greater_alarm: {label: On a greater alarm}
+      move_up_on_units: {label: Units on one call in an outlying area, hint: 0 for never., example: "3"}
+      move_up_on_incidents: {label: Calls at once in one area, hint: 0 for never., example: "2"}
+      move_up_on_delay: {label: Minutes by which an area's nearest unit is late, hint: 0 for never., example: "10"}
+      move_up_on_minutes: {label: Minutes that two adjacent areas will be uncovered, hint: 0 for never., example: "30"}
+      ask_duty_officer: {label: Ask our duty officer before moving our units, hint: Recipients with the topic move_ups are paged.}
       acknowledge_within: {label: Page again if not acknowledged within, example: 90s}
 
   centres:
@@ -306,6 +319,7 @@ lists:
       - {keys: [code, name, agency, channel, centre, tags, retired]}
       - {title: Where it is, keys: [boundary, lat, lon]}
       - {title: Who comes, keys: [station_order, suppliers, approaches]}
+      - {title: Coverage, keys: [travel_target, demand, outlying, adjacent], folded: true}
     keys:
       code: {example: LAKESIDE}
       name: {example: Lakeside}
@@ -320,6 +334,9 @@ lists:
         add: Add a supplier
         keys:
           agency: {label: Comes from}
+      demand: {label: Calls a year, hint: "How much it weighs in coverage. Left empty, last year's calls are counted.", example: "350"}
+      outlying: {label: Outlying, hint: Several units on one call here are a reason to consider move-ups.}
+      adjacent: {label: Adjacent areas, hint: Areas whose boundaries touch need not be listed.}
       approaches:
         label: Approaches to a divided road
         add: Add an approach
@@ -402,7 +419,7 @@ lists:
     row_links: [{route: setup-override, query: code, label: Override in my areas}, {route: setup-grid, query: code, label: See it in each area}]
     groups:
       - {keys: [code, name, agency, category]}
-      - {title: Who goes, keys: [response, minimum, priority, mode, ladder, working_fire]}
+      - {title: Who goes, keys: [response, minimum, priority, mode, ladder, working_fire, working_fire_cover]}
       - &whose {title: Whose units, keys: [home_units, hold_for, aid_type, each_way, cancellable], folded: true}
       - &radio {title: Radio and paging, keys: [channel, page_text, nature, topics, notify], folded: true}
       - &asking {title: Questions for the crew, keys: [ask, ask_enroute, ask_on_scene], folded: true}
@@ -439,7 +456,7 @@ lists:
       - {title: Where, keys: [agency, area, premise, tag]}
       - {title: Who goes instead, keys: [response, plus, becomes]}
       - {title: Only under a condition, keys: [condition, unless], folded: true}
-      - {title: Priority and greater alarms, keys: [priority, mode, ladder, working_fire], folded: true}
+      - {title: Priority and greater alarms, keys: [priority, mode, ladder, working_fire, working_fire_cover], folded: true}
       - *whose
       - *radio
       - *asking
@@ -466,6 +483,7 @@ lists:
       must_cover: {label: Stations that must stay covered, hint: An available unit of this type answers from each., ordered: true}
       keep_home: {label: Keep at home, hint: Lend to other agencies only while this many stay available., example: "1"}
       never_move: {label: Never move}
+      longest_drive: {label: Longest drive, hint: Our units are not moved further than this., example: 20m}
 
   gateways:
     title: Paging gateways
@@ -515,7 +533,7 @@ lists:
       duty: {label: That member is paged, choices: {any: On duty or off, on_duty: Only on duty, off_duty: Only off duty}}
       units: {label: These units}
       stations: {label: Any unit of these stations}
-      topics: {label: Topics, hint: "Any of dispatch, working_fire, elapsed_time, shortfall, general, or a code's own topic.", example: "working_fire, general"}
+      topics: {label: Topics, hint: "Any of dispatch, working_fire, elapsed_time, shortfall, general, move_ups, or a code's own topic.", example: "working_fire, general"}
       groups: {label: Groups, hint: Dispatch can page a whole group by name., example: chiefs}
       fallback_gateway: {label: Second gateway}
       fallback_address: {label: Number or address there, example: chief@example.org}

@@ -4,6 +4,7 @@ import "./alerts.js";
 import { select, selectNext } from "./board.js";
 import { newCall, nextCall } from "./call_form.js";
 import "./command_line.js";
+import "./coverage.js";
 import { closeDialog, dialog, openDialog } from "./dialog.js";
 import { resizeMap } from "./map.js";
 import { done, refused } from "./outcome.js";
@@ -13,6 +14,7 @@ const line = document.getElementById("line");
 const KEYS = {
   F2: newCall,
   F3: nextCall,
+  F7: () => document.querySelector("#coverage [data-accept]")?.click(),
   F8: () => document.querySelector("#alerts [data-deed]")?.click(),
   F9: resizeMap,
   Escape: () => line.focus(),

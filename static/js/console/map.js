@@ -4,7 +4,7 @@ import { select, selected } from "./board.js";
 import { placeOnMap } from "./call_form.js";
 
 const size = document.getElementById("map-size");
-const { map, redraw } = createMap(document.getElementById("map"));
+export const { map, redraw } = createMap(document.getElementById("map"));
 const [moving, taking] = [L.layerGroup().addTo(map), L.layerGroup().addTo(map)];
 const CLOSE_UP = 14;
 let [drawn, followed, previewed, configuration] = [];
