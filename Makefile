@@ -3,7 +3,7 @@ BIN := .venv/bin
 # More test processes than this only fight over the servers that the tests start.
 PARALLEL := -n auto --maxprocesses 4
 
-.PHONY: install demo test test-faults test-installed soak bench lint
+.PHONY: install demo test test-faults test-installed soak bench screenshot lint
 
 install: .venv/installed
 
@@ -31,6 +31,9 @@ soak: install
 
 bench: install
 	$(BIN)/python -m tests.benchmarks $(SUBJECTS) $(if $(SAN_FRANCISCO),--san-francisco $(SAN_FRANCISCO))
+
+screenshot: install
+	$(BIN)/python -m tests.browser.screenshot
 
 lint: install
 	$(BIN)/ruff check

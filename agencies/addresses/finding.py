@@ -128,7 +128,7 @@ def _imported(known: Gazetteer, typed: Typed) -> list[Place]:
 
 def _without_last_words(known: Gazetteer, typed: Typed) -> list[Place]:
     """A town or a flat may follow the street with no comma. Anything but the town makes the place a guess."""
-    words = typed.street.split()
+    words = [] if _CROSSING.search(typed.street) else typed.street.split()
     for count in range(len(words) - 1, max(len(words) - 4, 0), -1):
         street, tail = " ".join(words[:count]), " ".join(words[count:])
         found = _imported(known, typed._replace(street=street, detail=f" {tail}{typed.detail}"))

@@ -56,14 +56,17 @@ class Names:
         choices = [self._begun(word) | self._misspelt(word) for word in typed]
         proper = [choice for word, choice in zip(typed, choices, strict=True) if standard(word) not in TRIMMINGS]
         joined = [self._begun("".join(typed[:2])), *choices[2:]] if len(typed) > 1 else []
-        parted = ([{typed[0][:cut]}, self._begun(typed[0][cut:]), *choices[1:]] for cut in range(2, len(typed[0]) - 1))
+        parted = (
+            [{standard(typed[0][:cut])}, self._begun(typed[0][cut:]), *choices[1:]]
+            for cut in range(2, len(typed[0]) - 1)
+        )
         return next(filter(None, map(self._holding, chain([choices, joined], parted, [proper]))), set())
 
     def _misspelt(self, word: str) -> set[str]:
         # One wrong digit is another street, and a short word is one letter from too many others.
         if len(word) < 4 or word[0].isdigit():
             return set()
-        slips = 1 if len(word) < 7 else 2
+        slips = 1 if len(word) < 6 else 2
         near = process.extract(word, self._spellings, scorer=OSA.distance, score_cutoff=slips, limit=10)
         return {standard(spelling) for spelling, _, _ in near}
 

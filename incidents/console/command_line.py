@@ -149,5 +149,8 @@ def _not_understood(config: Configuration, lead: Lead) -> str:
     statuses = [words[0] for words in STATUS_WORDS.values()]
     known = [*statuses, *VERBS] if lead.units else [*VERBS, *config.snapshot.units]
     near = get_close_matches(word.upper()[:80], known, 1, 0.5)
-    kind, guess = "a status or command" if lead.units else "a command or unit", f" Did you mean {near[0]}?" if near else ""
+    kind, guess = (
+        "a status or command" if lead.units else "a command or unit",
+        f" Did you mean {near[0]}?" if near else "",
+    )
     return f"Did not understand {word[:40]!r} as {kind}.{guess} Esc clears the line, then ? lists them all."

@@ -38,7 +38,7 @@ def take(text: str, known: Mapping[str, str]) -> tuple[str, str]:
     words = text.lstrip(", ").split()
     for count in range(min(len(words), _LONGEST_NAME), 0, -1):
         name = " ".join(words[:count]).casefold()
-        if found := known.get(name) or known.get(name.rstrip(",")):
+        if found := known.get(name) or known.get(name.rstrip(",:")):
             return found, " ".join(words[count:])
     return "", text.strip()
 

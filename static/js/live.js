@@ -7,6 +7,7 @@ import { follow, setTrouble } from "./stream.js";
 // Pages being delivered and units' positions are not in the log, so they are looked for as well.
 const AFTER_A_CHANGE = 700;
 const ANYWAY = 5000;
+const PATIENCE = 8000;
 const POINTER_AT_REST = 300;
 const LONGEST_WAIT = 1200;
 
@@ -30,7 +31,7 @@ export function keepCurrent(url) {
 
   async function draw() {
     const asked = url();
-    const parts = parse(await ask(asked));
+    const parts = parse(await ask(asked, undefined, { patience: PATIENCE }));
     await whileAiming();
     if (asked !== url()) return;
     for (const part of [...parts.children]) morph(document.getElementById(part.id), part);

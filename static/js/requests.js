@@ -14,14 +14,14 @@ const PATIENCE = 20_000;
 const NO_ANSWER = "The portal did not answer. Try the same again: it will not be done twice.";
 
 // GETs, or POSTs a URLSearchParams. Resolves to JSON or text, and throws Refused with words to show.
-export async function ask(url, body, headers = {}) {
+export async function ask(url, body, { headers = {}, patience = PATIENCE } = {}) {
   let reply, text;
   try {
     reply = await fetch(url, {
       method: body ? "POST" : "GET",
       body,
       headers: { "HX-Request": "true", "X-CSRFToken": csrfToken(), ...headers },
-      signal: AbortSignal.timeout(PATIENCE),
+      signal: AbortSignal.timeout(patience),
     });
     text = await reply.text();
   } catch {
@@ -50,7 +50,7 @@ export async function act(url, body) {
     last = { order, key: crypto.getRandomValues(new Uint32Array(4)).join("-") };
   }
   const mine = Object.assign(last, { until: Infinity });
-  const answer = await ask(url, body, { "Idempotency-Key": mine.key });
+  const answer = await ask(url, body, { headers: { "Idempotency-Key": mine.key } });
   mine.until = performance.now() + REPEAT_WINDOW;
   return answer;
 }

@@ -8,7 +8,7 @@ const TROUBLES = {
   lost: ["No connection.", "This screen may be out of date. It keeps trying, and will catch up by itself."],
   worker: ["No worker is running.", "Pages and timers may be late: confirm by radio, and tell your administrator."],
   signedOut: ["Your sign-in has ended.", "What you typed is kept."],
-  stale: ["Not up to date.", "The portal is not giving the latest board. It keeps trying."],
+  stale: ["Not up to date.", "This screen is catching up."],
 };
 
 const banner = document.getElementById("trouble");
@@ -39,7 +39,11 @@ export async function follow(changed) {
     await listen(line.signal, heard, changed).catch(() => {});
     clearTimeout(watchdog);
     // A line that closed cleanly gets one quiet retry.
-    if (failures || line.signal.aborted) setTrouble("lost", true);
+    if (failures || line.signal.aborted) {
+      setTrouble("lost", true);
+      // The warning stands until the page has also been drawn again.
+      setTrouble("stale", true);
+    }
     await new Promise((resolve) => setTimeout(resolve, RETRY));
   }
 }
