@@ -158,7 +158,9 @@ class Portal:
 
     def __init__(self, *, database=FROM_ENVIRONMENT, broker=FROM_ENVIRONMENT, program=None, env=None):
         self._cleanup = ExitStack()
-        self.folder = Path(self._cleanup.enter_context(tempfile.TemporaryDirectory(prefix="dispatchportal-")))
+        # A process that has just been killed may still be writing its last file.
+        scratch = tempfile.TemporaryDirectory(prefix="dispatchportal-", ignore_cleanup_errors=True)
+        self.folder = Path(self._cleanup.enter_context(scratch))
         self.program = program or [sys.executable, "-m", "dispatchportal"]
         self.port, self.server, self.processes = free_port(), None, []
         self.url = f"http://127.0.0.1:{self.port}"

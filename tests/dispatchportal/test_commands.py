@@ -2,8 +2,8 @@
 
 import os
 import re
-import socket
 import stat
+import subprocess
 from concurrent.futures import ThreadPoolExecutor
 
 import httpx
@@ -75,19 +75,18 @@ def test_the_demo_keeps_to_its_own_folder_and_runs_twice(embedded):
                 "csrfmiddlewaretoken": browser.cookies["csrftoken"],
             }
             assert "Sign out" in browser.post(door.url, data=form).text
-        # Its children must follow it even when it has no chance to tell them.
-        embedded.server.kill()
-        embedded.server.wait()
-        wait_for(lambda: port_is_free(embedded.port), "the web server to follow its supervisor")
+        kill_only_the_supervisor(embedded)
     assert [path.name for path in embedded.folder.glob("*data/*")] == [samples.default()]
 
 
-def port_is_free(port):
-    try:
-        socket.create_server(("127.0.0.1", port)).close()
-    except OSError:
-        return False
-    return True
+def kill_only_the_supervisor(portal):
+    """Its children must follow it even when it has no chance to tell them."""
+    states = ["ps", "-o", "stat=", "-p", ",".join(map(str, portal.children().values()))]
+    portal.server.kill()
+    wait_for(
+        lambda: all(state.startswith(b"Z") for state in subprocess.run(states, capture_output=True).stdout.split()),
+        "the children to follow their supervisor",
+    )
 
 
 def test_an_unknown_sample_makes_no_folder(embedded):

@@ -91,8 +91,7 @@ def test_after_an_outage_old_pages_expire_visibly_and_are_not_sent(dispatcher, r
     clock(600)
     assert receiver.requests == []
     assert {page["state"] for page in dispatcher.pages(incident)} == {"expired"}
-    [alert] = dispatcher.alerts()
-    assert alert["kind"] == "page_failed"
+    [alert] = dispatcher.alerts("page_failed")
     assert all(words in alert["text"] for words in ("Crew", "Dunes station", "expired"))
 
 
