@@ -40,7 +40,9 @@ def keys(page, *strokes):
 
 def serious_faults(page):
     """What axe-core finds against WCAG 2.2 AA, and a page that scrolls sideways."""
-    found = Axe().run(page, options={"runOnly": _WCAG, "resultTypes": ["violations"]}).response["violations"]
+    # Preloading would inline the stylesheets, which the content security policy refuses.
+    options = {"runOnly": _WCAG, "resultTypes": ["violations"], "preload": False}
+    found = Axe().run(page, options=options).response["violations"]
     serious = [each for each in found if each["impact"] in ("serious", "critical")]
     faults = [f"{each['id']}: {node['html'][:160]}" for each in serious for node in each["nodes"][:3]]
     too_wide = page.evaluate("() => document.documentElement.scrollWidth > innerWidth")
