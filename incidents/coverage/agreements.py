@@ -18,9 +18,9 @@ def objection(config: Configuration, layout: Layout, unit: Unit, station: str) -
     leaving = crew_of(config, unit)
     if any(unit.callsign in row["never_move"] for row in _policies(config, [unit])):
         return f"{unit.agency} never moves {unit.callsign}"
-    drive = terrain_of(config).drive(unit.station, station)
-    for row in _policies(config, [unit]):
-        if row["longest_drive"] and (drive is None or drive > row["longest_drive"]):
+    for row in (row for row in _policies(config, [unit]) if row["longest_drive"]):
+        drive = terrain_of(config).drive(unit.station, station)
+        if drive is None or drive > row["longest_drive"]:
             return f"{unit.agency} moves a unit at most {write_duration(row['longest_drive'])} away"
     if snapshot.stations[station].agency == unit.agency:
         return ""
@@ -53,14 +53,14 @@ def _policies(config: Configuration, units: list[Unit]) -> list[Row]:
 
 
 def _crews_at_home(config: Configuration, layout: Layout, policy: Row, leaving: list[Unit]) -> int:
-    snapshot = config.snapshot
+    snapshot, gone = config.snapshot, {unit.callsign for unit in leaving}
     return len(
         {
             (unit.crew, "" if unit.crew else unit.callsign)
             for unit in snapshot.units_of_type[policy["unit_type"]]
             if unit.agency == policy["agency"]
             and unit.callsign in layout
-            and unit not in leaving
+            and unit.callsign not in gone
             and snapshot.stations[layout[unit.callsign]].agency == unit.agency
         }
     )

@@ -101,7 +101,9 @@ def _absences(
     found: dict[str, Absence] = {}
     if any(state.incident for state in states.values()):
         for callsign, incident, at in (
-            Assignment.objects.filter(cleared_at=None).order_by().values_list("unit", "incident", "dispatched_at")
+            Assignment.objects.filter(cleared_at=None)
+            .order_by()
+            .values_list("unit__callsign", "incident", "dispatched_at")
         ):
             found[callsign] = Absence(at, long=incident in struck)
     found |= {
@@ -111,6 +113,8 @@ def _absences(
     shared = [(units[callsign].crew, each) for callsign, each in found.items() if callsign in units]
     found = {mate: each for crew, each in shared for mate in crews.get(crew, ())} | found
     if any(state.status == Status.OUT_OF_SERVICE for state in states.values()):
-        out = UnitStatus.objects.filter(status=Status.OUT_OF_SERVICE).values_list("unit", "since", "due_back_at")
+        out = UnitStatus.objects.filter(status=Status.OUT_OF_SERVICE).values_list(
+            "unit__callsign", "since", "due_back_at"
+        )
         found |= {callsign: Absence(since, back_at) for callsign, since, back_at in out}
     return found

@@ -38,6 +38,7 @@ class Terrain:
                 self.homes[unit_type].add(unit.station)
         self._times: dict[str, Numbers] = {}
         self._usual: dict[str, Numbers] = {}
+        self._drives: dict[str, dict[str, float]] = {}
 
     @cached_property
     def must_cover(self) -> list[tuple[str, str]]:
@@ -69,7 +70,8 @@ class Terrain:
         return np.array([self.times(each) for each in stations], float).reshape(len(stations), len(self.areas))
 
     def nearest(self, stations: Iterable[str]) -> Numbers:
-        return self.table(set(stations)).min(axis=0, initial=TOO_FAR)
+        found: Numbers = self.table(set(stations)).min(axis=0, initial=TOO_FAR)
+        return found
 
     def usual(self, unit_type: str) -> Numbers:
         """With every unit in quarters."""
@@ -84,6 +86,12 @@ class Terrain:
     def drive(self, start: str, end: str) -> float | None:
         ends = self.snapshot.stations[start].point, self.snapshot.stations[end].point
         return travel_seconds(ends[0], ends[1]) if ends[0] and ends[1] else None
+
+    def drives_to(self, station: str) -> Mapping[str, float]:
+        """From every station. An unknown drive counts as none."""
+        if station not in self._drives:
+            self._drives[station] = {start: self.drive(start, station) or 0.0 for start in self.snapshot.stations}
+        return self._drives[station]
 
     @cached_property
     def neighbours(self) -> dict[str, set[str]]:
@@ -109,7 +117,7 @@ class Terrain:
             [history.get(area.code, 0) + 1 if n is None else n for area, n in zip(self.areas, demand, strict=True)],
             float,
         )
-        return calls / (calls.sum() or 1)
+        return calls / (float(calls.sum()) or 1)
 
 
 @lru_cache(maxsize=2)

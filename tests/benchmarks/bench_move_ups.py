@@ -13,7 +13,7 @@ import numpy as np
 
 from tests.benchmarks.consortium import consortium
 
-CASES, FIRES, BUSY, MOVES = 500, 40, 6, 2
+CASES, FIRES, BUSY, MOVES = 500, 400, 6, 2
 
 
 def run(bench):
