@@ -137,8 +137,10 @@ def _name_subjects(config: Configuration, change: RosterChange, person: str, uni
     for name, typed in (("person", person), ("unit", unit)):
         if wanted[name] != bool(typed):
             raise BadInput(name, f"{change.kind} {'needs a' if wanted[name] else 'takes no'} {name}")
-    change.person_id = config.find("people", person, "person") if person else None
-    change.unit_id = config.find("units", unit, "unit") if unit else None
+    if person:
+        change.person_id = config.find("people", person, "person")
+    if unit:
+        change.unit_id = config.find("units", unit, "unit")
     if change.unit_id and change.unit_id not in config.snapshot.units:
         raise BadInput("unit", f"{change.unit_id} is retired; name another unit")
     if change.unit_id and change.person_id:

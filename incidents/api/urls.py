@@ -4,6 +4,7 @@ from agencies.api.resources import routes
 from agencies.exchange.schema import SECTIONS
 
 from . import alerts, incidents, move_ups, pages, paper, recommendation, units
+from .openapi.views import SchemaView
 from .operations import OPERATIONS
 
 _incident = [
@@ -27,6 +28,7 @@ urlpatterns = [
     path("paper-calls/", paper.PaperCall.as_view(), name="api-paper-calls"),
     path("waiting-calls/", incidents.WaitingCalls.as_view(), name="api-waiting-calls"),
     *move_ups.urlpatterns,
+    path("schema/", SchemaView.as_view(), name="api-schema"),
     path("alerts/", alerts.AlertList.as_view(), name="api-alerts"),
     path("alerts/<int:alert>/acknowledge/", alerts.AlertAcknowledgement.as_view(), name="api-acknowledge-alert"),
     path("general-pages/", alerts.GeneralPage.as_view(), name="api-general-pages"),

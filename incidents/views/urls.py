@@ -1,5 +1,7 @@
 from django.urls import path
 
+from incidents.api.openapi.views import ApiBrowser
+
 from . import call_taking, commands, console, coverage, crews, paper
 
 urlpatterns = [
@@ -16,6 +18,7 @@ urlpatterns = [
     path("console/completion/", commands.Completion.as_view(), name="console-completion"),
     path("console/paper/", paper.PaperCall.as_view(), name="paper-call"),
     *coverage.urlpatterns,
+    path("rest-api/", ApiBrowser.as_view(), name="api-browser"),
     path("wall/", crews.StationScreens.as_view(), name="station-screens"),
     path("wall/<str:station>/", crews.StationScreen.as_view(), name="station-screen"),
     path("my-unit/", crews.Responder.as_view(), name="responder"),

@@ -124,7 +124,7 @@ def _as_stored(config: Configuration, section: Section, written: Any, *, many: b
         return [whole] if many else whole
     if not many:
         return written
-    keys = []
+    keys: list[Any] = []
     for item in filter(None, map(str.strip, re.split(r"[,;\n|/]", written))):
         words = [found(word) for word in item.split()]
         keys += [key] if (key := found(item)) is not None else [item] if None in words else words

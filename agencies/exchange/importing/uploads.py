@@ -63,7 +63,7 @@ def enqueue(actor: Actor, section: str, name: str, content: bytes, **fields: Any
 
 def own_upload(actor: Actor, pk: UUID) -> Upload:
     """Also prompts a worker again if the first message was lost."""
-    upload = Upload.objects.defer("content").filter(pk=pk, user__pk=actor.user_id).first()
+    upload = Upload.objects.defer("content").filter(pk=pk, user__username=actor.name).first()
     if not upload:
         raise NotFound("This import is not yours, or is over a day old. Upload the file again.")
     if upload.state in (State.WAITING, State.WORKING) and timezone.now() - upload.touched_at > _NUDGE_AGAIN:

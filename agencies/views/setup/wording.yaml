@@ -46,6 +46,7 @@ menu:
     - {route: setup-users, label: Users and tokens}
     - {route: setup-changes, label: Change log}
     - {route: setup-file, label: Configuration file}
+    - {route: api-browser, label: REST API}
 
 # The guided start. A step is done once its list has a row.
 steps:
@@ -82,7 +83,7 @@ keys:
   telephone: {label: Telephone, hint: Seen only by dispatchers and the agency's own admins., example: 928-555-0142}
   unit_type: {label: Unit type}
   centre: {label: Dispatch centre}
-  response: {label: Response, hint: "Counts and unit types, or a plan. Write or for the closer of two, else for a fallback, none to send nobody.", example: 2E 1T or 1R}
+  response: {label: Response, hint: "Counts and unit types, or a plan. Write “or” for the closer of two, “else” for a fallback, and “none” to send nobody.", example: 2E 1T or 1R}
   priority: {label: Priority, hint: "From 1, the most urgent, to 99. It is 5 unless something sets it.", example: "2"}
   mode: {label: Response mode, empty: Not set here, choices: {emergency: Emergency (lights and siren), routine: Routine}}
   ladder: {label: Greater alarms, hint: What is sent on a second alarm and above., empty: Not set here}
@@ -416,7 +417,7 @@ lists:
     columns: [name, response, priority, agency]
     filters: [ladder, mode]
     links: [{route: setup-grid, label: Grid of cards}]
-    row_links: [{route: setup-override, query: code, label: Override in my areas}, {route: setup-grid, query: code, label: See it in each area}]
+    row_links: [{route: setup-override, query: code, label: Override for one agency}, {route: setup-grid, query: code, label: See it in each area}]
     groups:
       - {keys: [code, name, agency, category]}
       - {title: Who goes, keys: [response, minimum, priority, mode, ladder, working_fire, working_fire_cover]}
@@ -429,6 +430,7 @@ lists:
       code: {hint: What the dispatcher types. It is permanent., example: HOUSE}
       name: {example: House Fire}
       agency: {label: Offered in, empty: Every agency's areas}
+      mode: {empty: Emergency unless overridden}
       category: {label: Listed under, example: Fires}
       minimum: {label: Minimum response, hint: A card that sends less is warned about and reported., example: 2E 1BC}
       guidance: {label: Guidance, example: Use this only when flames or smoke are seen.}
@@ -464,9 +466,9 @@ lists:
     keys:
       code: {hint: "", empty: Every code, clears: [group]}
       group: {label: Or a group of codes, example: medical, clears: [code]}
-      agency: {label: In all areas of, empty: No one agency, clears: [area, premise]}
-      area: {label: Or in one area, empty: No one area, clears: [agency, premise, tag]}
-      premise: {label: Or at a target hazard, empty: No one building, clears: [agency, area, tag]}
+      agency: {label: In all areas of, empty: Not chosen, clears: [area, premise]}
+      area: {label: Or in one area, empty: Not chosen, clears: [agency, premise, tag]}
+      premise: {label: Or at a target hazard, empty: Not chosen, clears: [agency, area, tag]}
       tag: {label: Only in areas tagged, example: brush, clears: [area, premise]}
       plus: {label: Add to the response, example: 1BR}
       condition: {label: Only during, empty: Always, clears: [unless]}
