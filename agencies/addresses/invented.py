@@ -31,7 +31,7 @@ def invent_streets(snapshot: Snapshot) -> AddressFile:
             for place, (word, turn) in zip(range(_STREETS_EACH_WAY), names, strict=False):
                 for block, line in grid.blocks(place, bool(across)):
                     if (area := area_at(snapshot, line[1])) and area.code == code:
-                        numbers = (100 * block + last for last in (1, 99, 0, 98))
+                        numbers = 100 * block + 1, 100 * block + 99, 100 * block, 100 * block + 98
                         file.segments.append(Segment(file.key(f"{word} {endings[turn]}"), "", *numbers, line))
     return file
 

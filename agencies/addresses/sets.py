@@ -52,9 +52,9 @@ def import_addresses(
     points = (AddressPoint(address_set=fresh, **house._asdict()) for house in file.houses)
     segments = (StreetSegment(address_set=fresh, **segment._asdict()) for segment in file.segments)
     done = 0
-    for model, rows in ((AddressPoint, points), (StreetSegment, segments)):
+    for rows in (points, segments):
         while batch := list(islice(rows, BATCH)):
-            model.objects.bulk_create(batch)
+            type(batch[0])._default_manager.bulk_create(batch)
             progress(done := done + len(batch), total)
             time.sleep(_BREATH_SECONDS)
     with dispatch_lock():

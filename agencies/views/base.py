@@ -52,6 +52,11 @@ class PageView(View):
         shared = {"view": self, "actor": self.actor, "config": self.config}
         return render(self.request, template or self.template_name, shared | context, status=status)
 
+    def stay_signed_in(self) -> None:
+        """For a screen that is left open. Changing the session, once a day, starts its life again."""
+        if self.request.session.get("in_use_on") != (today := timezone.localdate().isoformat()):
+            self.request.session["in_use_on"] = today
+
     def refuse(self, refusal: Refusal) -> HttpResponseBase:
         return refused(self.request, refusal.detail, refusal.status)
 

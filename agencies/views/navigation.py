@@ -7,7 +7,7 @@ from functools import cache
 from typing import Any
 
 from django.http import HttpRequest
-from django.urls import NoReverseMatch, resolve, reverse
+from django.urls import resolve, reverse
 from django.utils.functional import SimpleLazyObject
 
 from agencies.current import configuration
@@ -33,15 +33,8 @@ class Link:
 
 @cache
 def links_for(role: str) -> tuple[Link, ...]:
-    links = []
-    for label, name in LINKS:
-        try:
-            url = reverse(name)
-        except NoReverseMatch:
-            continue
-        if role in resolve(url).func.view_class.readers:  # type: ignore[attr-defined]
-            links.append(Link(label, url))
-    return tuple(links)
+    links = (Link(label, reverse(name)) for label, name in LINKS)
+    return tuple(link for link in links if role in resolve(link.url).func.view_class.readers)  # type: ignore[attr-defined]
 
 
 def frame(request: HttpRequest) -> dict[str, Any]:

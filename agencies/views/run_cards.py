@@ -136,8 +136,8 @@ class RunCardPage(PageView):
                 return _HOME_UNITS.get(choice, "")
             case "hold_for", int(seconds):
                 return f"{seconds / 60:g} min"
-            case "notify", codes:
-                return contact_names(self.config, codes)
+            case "notify", _:
+                return contact_names(self.config, policy.notify)
             case _, bool(yes):
                 return "" if yes else "No"
             case _, value:

@@ -27,7 +27,7 @@ def correct_status(*, actor: Actor, callsign: str, status: str) -> UnitStatus:
         raise BadInput("status", "out of service needs a reason and a length; report it as a new status")
     with at_desk(actor, STATUS_SETTERS) as desk:
         callsign, right = own_unit(desk, callsign), Status(status)
-        current = UnitStatus.objects.filter(unit=callsign).first()
+        current = UnitStatus.objects.filter(unit__callsign=callsign).first()
         if current and current.status == right:
             return current
         if not current or not (report := _last_report(current)):

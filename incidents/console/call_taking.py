@@ -16,7 +16,7 @@ from agencies.runcards import Call, OnCall, PassOver, Pick, Policy, Selection, U
 from agencies.runcards.fleet import is_mutual_aid, unavailable
 from agencies.runcards.travel import Point, straight_miles
 from incidents import board, radio
-from incidents.models import OPEN, Incident, State
+from incidents.models import OPEN, Incident, State, Status
 
 from .natures import find_natures, is_plain
 from .words import by_spelling, take_all
@@ -46,15 +46,16 @@ class Proposal:
     selection: Selection
     held: bool
     picks: list[Pick]
-    problems: list[str] = field(default_factory=list)
+    problems: list[str]
+    swapped: list[str]
     aid: list[str] = field(default_factory=list)
     """The agencies whose approval it needs."""
     script: str = ""
 
     @property
     def passed_over(self) -> list[PassOver]:
-        going = {pick.callsign for pick in self.picks}
-        others = [unit for unit in self.selection.passed_over if unit.callsign not in going]
+        settled = {*self.swapped, *(pick.callsign for pick in self.picks)}
+        others = [unit for unit in self.selection.passed_over if unit.callsign not in settled]
         return sorted(others, key=lambda unit: not unit.offered)[:MOST_PASSED_OVER]
 
 
@@ -98,7 +99,7 @@ def propose(config: Configuration, code: str, location: Location, typed: Mapping
     snapshot, states = config.snapshot, board.unit_states(config)
     call = describe_call(config, code, location, typed.get("marks", ()))
     changes, problems = _read_changes(config, typed.get("changes", ""))
-    passed = dict.fromkeys(changes["/"], UnitState("out_of_service", reason="swapped out on this call"))
+    passed = dict.fromkeys(changes["/"], UnitState(Status.OUT_OF_SERVICE))
     found = recommend(snapshot, states | passed, call)
     picks = [pick for pick in found.selection.picks if pick.callsign not in changes["-"]]
     for callsign in changes["+"]:
@@ -107,7 +108,7 @@ def propose(config: Configuration, code: str, location: Location, typed: Mapping
             problems.append(f"{callsign} cannot go: {where}.")
         elif callsign not in going and callsign not in changes["-"]:
             picks.append(Pick(callsign, unit.types[0], "Added by you", unit.agency, unit.station, None))
-    proposal = Proposal(call, found.policy, found.selection, found.held and not picks, picks, problems)
+    proposal = Proposal(call, found.policy, found.selection, found.held and not picks, picks, problems, changes["/"])
     home = snapshot.areas[call.area]
     lenders = {pick.agency for pick in picks} - set(home.suppliers.values())
     proposal.aid = sorted(agency for agency in lenders if is_mutual_aid(snapshot, agency, home.agency))

@@ -73,7 +73,8 @@ def read_command(config: Configuration, line: str, selected: str = "") -> Order 
 
 
 def incident_of(units: list[str]) -> str:
-    numbers = set(UnitStatus.objects.filter(unit__in=units).exclude(incident=None).values_list("incident", flat=True))
+    on_calls = UnitStatus.objects.filter(unit__callsign__in=units).exclude(incident=None)
+    numbers = set(on_calls.values_list("incident", flat=True))
     if len(numbers) > 1:
         raise Refusal(f"{', '.join(units)} are on different incidents. Give each its own command.")
     return str(numbers.pop()) if numbers else ""
@@ -110,7 +111,7 @@ def _minutes(length: str) -> str:
 
 def _fields(config: Configuration, verb: Verb, units: list[str], text: str) -> dict[str, list[str]]:
     """Fields in the verb's order, then any others as `name=value`. Units before the verb fill its field for units."""
-    fields = DEEDS[verb.slug].takes().fields
+    fields = DEEDS[verb.slug].takes().get_fields()
     names = {name: name for name in fields} | {short: name for short, name in _SHORT_NAMES.items() if name in fields}
     text, *named = re.split(rf"(?i)(?:^|\s)({'|'.join(names)})=", text) if names else [text]
     typed = {name: [value] for name, value in verb.fixed.items()}

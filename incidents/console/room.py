@@ -63,7 +63,7 @@ class Room:
 
     @cached_property
     def tiles(self) -> dict[str, Tile]:
-        out = UnitStatus.objects.filter(status=Status.OUT_OF_SERVICE).values_list("unit", "due_back_at")
+        out = UnitStatus.objects.filter(status=Status.OUT_OF_SERVICE).values_list("unit__callsign", "due_back_at")
         due = dict(out) if any(each.status == Status.OUT_OF_SERVICE for each in self.states.values()) else {}
         return {callsign: self._tile(unit, due.get(callsign)) for callsign, unit in self.config.snapshot.units.items()}
 

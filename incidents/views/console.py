@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+from collections.abc import Collection
 from typing import Any
 
 from django.http import HttpRequest, HttpResponseBase, JsonResponse
@@ -27,7 +28,7 @@ from incidents.models import OFF_CALL, WAITING, Incident, State, Status
 class ConsoleView(PageView):
     """Its scripts read a refusal as the API gives it."""
 
-    readers = DISPATCHERS
+    readers: Collection[str] = DISPATCHERS
 
     def refuse(self, refusal: Refusal) -> HttpResponseBase:
         if not wants_fragment(self.request):
@@ -43,6 +44,7 @@ class Board(ConsoleView):
     template_name = "console/board.html"
 
     def context(self, **route: Any) -> dict[str, Any]:
+        self.stay_signed_in()
         centre = self.request.GET.get("centre", "")
         room = Room(self.config, centre if centre in self.config.rows("centres") else "")
         incident = self.selected()

@@ -33,6 +33,7 @@ class CrewView(PageView):
     """The part that keeps itself current."""
 
     def get(self, request: HttpRequest, **route: Any) -> HttpResponseBase:
+        self.stay_signed_in()
         return self.render(self.context(**route), self.live_template if wants_fragment(request) else "")
 
     def serves(self, agency: str) -> bool:

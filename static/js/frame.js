@@ -21,6 +21,9 @@ document.addEventListener("click", ({ target }) => {
 document.addEventListener("submit", (event) => {
   const question = event.target.dataset.confirm;
   if (question && !confirm(question)) event.preventDefault();
+  // A form that was open while its user signed in again holds the old token.
+  const token = event.target.elements.csrfmiddlewaretoken;
+  if (token && csrfToken()) token.value = csrfToken();
 });
 
 document.addEventListener("htmx:configRequest", ({ detail }) => {

@@ -8,7 +8,11 @@ export function morph(old, fresh) {
   }
   copyAttributes(old, fresh);
   // Clocks and fragments that load themselves own their content.
-  if (!old.matches("[data-keep], [data-since]")) morphChildren(old, fresh);
+  if (old.matches("[data-keep], [data-since]")) return;
+  const choice = (old === document.activeElement ? old : fresh).value;
+  morphChildren(old, fresh);
+  // Moving options one by one changes which is selected.
+  if (old.matches("select")) old.value = choice;
 }
 
 export function morphChildren(old, fresh) {

@@ -20,6 +20,9 @@ def work_the_call(page):
     keys(page, "TICK 1", "Enter")
     expect(page.locator(".timeline")).to_contain_text("Done:")
     expect(page.locator("#pager")).to_contain_text("WORKING FIRE")
+    if (alerts := page.locator("#alerts .alert").count()) > 1:
+        page.keyboard.press("F8")
+        expect(page.locator("#alerts .alert")).to_have_count(alerts - 1)
     expect(page.locator("#link")).to_have_text("Live")
 
 

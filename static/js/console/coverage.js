@@ -13,6 +13,8 @@ async function draw() {
   const fresh = parse(await ask(`coverage/?type=${encodeURIComponent(type)}`)).firstElementChild;
   await whileAiming();
   morph(panel, fresh);
+  // Options that arrive one by one leave the last of them selected.
+  panel.querySelector("select").value = type || panel.dataset.shown;
   drawGaps(panel);
 }
 

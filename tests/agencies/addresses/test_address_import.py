@@ -8,8 +8,8 @@ from agencies.addresses import sets
 from agencies.addresses.finding import find_places
 from agencies.current import configuration
 from agencies.errors import Refusal
-from agencies.exchange.importing.uploads import work_on
 from agencies.models import AddressPoint, Upload
+from agencies.tasks import work_on_upload
 from tests.screens import signed_in, words
 from tests.streets import POINTS, STREETS, import_file
 
@@ -66,7 +66,7 @@ def test_an_upload_is_imported_by_the_worker_drawn_on_the_map_and_removed():
     admin = signed_in("consortium-admin")
     waiting = admin.post("/addresses/", {"file": SimpleUploadedFile("roads.json", STREETS)}, follow=True)
     assert "Reading the file" in words(waiting)
-    work_on(Upload.objects.get().pk)
+    work_on_upload(str(Upload.objects.get().pk))
     assert "5 street segments on 4 streets" in words(admin.get(waiting.request["PATH_INFO"]))
     drawn = admin.get("/map/streets/")
     assert drawn.json()["streets"]["Orchard Rd"] == [[[45.12, -90.01], [45.12, -89.99]]]

@@ -1,6 +1,7 @@
 from datetime import timedelta
 
 import pytest
+import time_machine
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
 from django.utils import timezone
@@ -76,10 +77,18 @@ def test_more_calls_cost_the_board_no_more_queries(console, dispatcher, fire):
             console.page()
         return len(asked)
 
+    console.page()
     before = queries()
     dispatcher.do(dispatcher.log("CHEST", "SHORE"), "emergency-traffic", text="Help")
     dispatcher.log("KEYS", "TOP", dispatch=False)
     assert queries() == before
+
+
+def test_a_console_that_stays_open_stays_signed_in_and_one_that_is_closed_does_not(console):
+    with time_machine.travel(timezone.now()) as traveller:
+        for days, status in ((5, 200), (5, 200), (8, 302)):
+            traveller.shift(timedelta(days=days))
+            assert console.client.get("/console/board/").status_code == status
 
 
 def test_a_fresh_position_ranks_a_unit_and_puts_it_on_the_map(console, dispatcher):

@@ -33,7 +33,9 @@ def test_a_premise_brings_its_notes_and_its_rule(preview):
 
 
 def test_units_are_swapped_dropped_and_added(preview):
-    assert preview("150 summit", "CHEST", changes="/e1")["call"]["units"] == ["Q2", "M1"]
+    swapped = preview("150 summit", "CHEST", changes="/e1")
+    assert swapped["call"]["units"] == ["Q2", "M1"]
+    assert "Out of service" not in swapped["html"]
     shown = preview("150 summit", "CHEST", changes="-M1 +E9")
     assert (shown["call"]["units"], shown["aid"]) == (["E1", "E9"], True)
     assert "did you mean M1?" in preview("150 summit", "CHEST", changes="-M11")["problem"]

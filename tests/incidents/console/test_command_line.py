@@ -29,7 +29,7 @@ from tests.streets import STREETS, import_file
         ("MODE code 1 E5", "E5 respond Code 1."),
         ("TASK Q2 roof ventilation", "Q2: Assigned to roof ventilation"),
         ("N key is under the mat, E1 ER", "key is under the mat, E1 ER"),
-        ("FRI propane in the shed", "Fire information: propane in the shed"),
+        ("FRI: propane in the shed", "Fire information: propane in the shed"),
         ("CH 3", "All units go to channel 3"),
         ("TICK 1", "Done: Notify Lakeshore Electric"),
         ("PAGE the bridge is closed", "General page: the bridge is closed"),
