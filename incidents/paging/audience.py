@@ -49,7 +49,7 @@ def crews(config: Configuration, callsigns: Collection[str], now: datetime) -> l
     """Those of these units, and the people who were sent with them, who may still be there after their shift."""
     found = recipients(config, units=callsigns)
     if people := _index(config).get(_PEOPLE):
-        runs = Assignment.objects.filter(Q(cleared_at=None) | Q(cleared_at=now), unit__in=callsigns)
+        runs = Assignment.objects.filter(Q(cleared_at=None) | Q(cleared_at=now), unit__callsign__in=callsigns)
         pages = Page.objects.filter(kind="dispatch", incident__in=runs.values("incident"))
         paged = pages.values_list("recipient", "agency", "units")
         sent = {(name, agency or None) for name, agency, units in paged if set(units) & set(callsigns)}
