@@ -200,7 +200,7 @@ def _span(raw: object) -> str:
         raise ValueError(f"{raw!r} is no date; write 07-04, 2027-03-01 or a range such as 11-01..03-31") from None
 
 
-def _day(text: str) -> date:
+def read_day(text: str) -> date:
     # Month and day are never guessed at: 01/02 is two different days.
     written = re.fullmatch(r"([12][0-9]{3})[-/.]([0-9]{1,2})[-/.]([0-9]{1,2})([ T]00:00(:00)?)?", text)
     with suppress(ValueError):
@@ -251,7 +251,7 @@ _READERS: tuple[tuple[type[Field], Callable[[str], Any]], ...] = (
     (f.SecondsField, read_duration),
     (f.HertzField, _hertz),
     (models.BooleanField, _flag),
-    (models.DateField, _day),
+    (models.DateField, read_day),
     (models.IntegerField, _whole),
     (models.FloatField, lambda text: float(_decimal(text))),
     (models.TextField, lambda text: text.replace("\r\n", "\n")),

@@ -10,6 +10,7 @@ from functools import lru_cache
 
 from agencies.current import Configuration
 from agencies.models import RosterChange
+from agencies.runcards.compiling import Row
 
 from .seating import People, Seat, Seats, Skills, lacking, seat, share_out
 from .shifts import shift_at
@@ -49,12 +50,7 @@ class Establishment:
             unit.callsign: snapshot.crews[unit.crew] if unit.crew else (unit.callsign,)
             for unit in snapshot.units.values()
         }
-        self.seats: dict[str, Seats] = {
-            callsign: tuple(
-                Seat(s["name"], s["count"], frozenset(s["needs"]), s["optional"]) for s in rows[callsign]["seats"]
-            )
-            for callsign in self.units
-        }
+        self.seats = {callsign: _seats(rows[callsign]) for callsign in self.units}
         self.skills = {
             code: _counting_as(config, filter(None, [person["rank"], *person["qualifications"]]))
             for code, person in config.rows("people").items()
@@ -110,6 +106,12 @@ def rosters_between(
     while at and at < end:
         yield (roster := roster_at(config, changes, at))
         at = roster.until
+
+
+def _seats(unit: Row) -> Seats:
+    """A unit that lists none still needs someone to drive it."""
+    listed = tuple(Seat(s["name"], s["count"], frozenset(s["needs"]), s["optional"]) for s in unit["seats"])
+    return listed or (Seat("Crew member", 1, frozenset(), optional=False),)
 
 
 def _counting_as(config: Configuration, held: Iterable[str]) -> Skills:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from dataclasses import dataclass
-from datetime import UTC, datetime, time, timedelta
+from datetime import UTC, date, datetime, time, timedelta
 from zoneinfo import ZoneInfo
 
 from agencies.runcards.compiling import Row
@@ -24,6 +24,13 @@ class Shift:
 def turns(pattern: str) -> list[str]:
     """The platoon of each shift, in order: `A A B B C C`."""
     return [word.upper() for word in re.split(r"[\s,]+", pattern) if word]
+
+
+def platoons_on(rotation: Row, day: date) -> list[str]:
+    """Those whose shifts begin on a day."""
+    pattern, daily = turns(rotation["pattern"]), len(rotation["changes"])
+    first = (day - rotation["starts"]).days * daily
+    return [pattern[count % len(pattern)] for count in range(first, first + daily)]
 
 
 def shift_at(rotation: Row, at: datetime, zone: ZoneInfo) -> Shift:

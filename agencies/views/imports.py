@@ -8,21 +8,30 @@ from uuid import UUID
 from django.core.files.uploadedfile import UploadedFile
 from django.http import HttpRequest, HttpResponse, HttpResponseBase
 from django.shortcuts import redirect
+from django.template.loader import render_to_string
 from django.urls import path
 from django.utils.http import content_disposition_header
 
-from agencies.access import ADMINS, EVERYONE
+from agencies.access import ADMINS, EVERYONE, Actor
 from agencies.errors import BadInput, NotFound, Refusal
+from agencies.exchange.draft import Proposal
 from agencies.exchange.importing import exports, limits, uploads
 from agencies.exchange.importing.table_file import LISTS, find_list
 from agencies.exchange.schema import SECTIONS, Section
 from agencies.models import Upload
 
 from .base import PageView, wants_fragment
+from .setup.links import list_url
+from .setup.previews import preview
 
 
 def plural(section: Section) -> str:
     return str(section.model._meta.verbose_name_plural)
+
+
+def effect_markup(actor: Actor, proposal: Proposal) -> str:
+    """The worker draws this, since only it holds the proposal. Its warnings are shown by row instead."""
+    return render_to_string("setup/effect.html", preview(actor, proposal) | {"final": True, "warnings": ()})
 
 
 class ChooseFile(PageView):
@@ -72,6 +81,7 @@ class Review(PageView):
                 else HttpResponse(headers={"HX-Refresh": "true"})
             )
         context = {"upload": upload, "outcome": upload.outcome, "busy": busy, "plural": plural(section)}
+        context["list_url"] = list_url(section)
         only = next(iter(upload.only.items()), ("", ""))
         return self.render(context | {"keys": _keys(section, upload), "only_column": only[0], "only_value": only[1]})
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from datetime import date, datetime, time, timedelta
+from datetime import UTC, date, datetime, time, timedelta
 from typing import Any
 
 from django import forms
@@ -16,11 +16,13 @@ from django.utils.http import urlencode
 
 from agencies.access import ADMINS, DISPATCHERS, INCIDENT_READERS
 from agencies.errors import BadInput, Refusal
+from agencies.exchange.values import read_day
 from agencies.runcards.compiling import Row
 from agencies.staffing import changes
 from agencies.staffing.gaps import gaps
-from agencies.staffing.live import roster_now
-from agencies.staffing.roster import UnitRoster
+from agencies.staffing.live import changes_from, roster_now
+from agencies.staffing.roster import UnitRoster, roster_at
+from agencies.staffing.shifts import platoons_on
 
 from .base import PageView
 
@@ -35,7 +37,7 @@ class ChangeForm(forms.Form):
     starts_at = forms.DateTimeField(
         label="From",
         required=False,
-        help_text="Leave it empty for now.",
+        help_text="Left empty, it starts now.",
         widget=forms.DateTimeInput({"type": "datetime-local"}),
     )
     ends_at = forms.DateTimeField(label="Until", widget=forms.DateTimeInput({"type": "datetime-local"}))
@@ -59,7 +61,9 @@ class RosterPage(PageView):
 
     def context(self, **route: Any) -> dict[str, Any]:
         config, now, agency = self.config, timezone.now(), self.agency
-        rostered = roster_now(config).units
+        day = self._day()
+        at = datetime.combine(day, time(12), config.zone).astimezone(UTC) if day else None
+        rostered = (roster_at(config, changes_from(at), at) if at else roster_now(config)).units
         fleet = [u for u in config.snapshot.units.values() if u.callsign in rostered and agency in ("", u.agency)]
         days = [timezone.localdate(now) + timedelta(n) for n in range(DAYS)]
         coming = changes.visible_changes(self.actor, config).filter(withdrawn_at=None, ends_at__gt=now)
@@ -68,7 +72,9 @@ class RosterPage(PageView):
             "agency": agency,
             "agencies": [row for row in config.rows("agencies").values() if not row["retired"]],
             "units": [self._unit(rostered[unit.callsign]) for unit in fleet],
+            "day": day,
             "days": days,
+            "platoons": self._platoons(days, {unit.callsign for unit in fleet}),
             "outlook": self._outlook(now, days),
             "changes": [
                 (each, KINDS.get(each.kind, "Counts as staffed"), people.get(each.person_id))
@@ -97,6 +103,24 @@ class RosterPage(PageView):
         except Refusal as refusal:
             form.add_error(None, refusal.detail)
         return self.render(self.context() | {"form": form}, status=400)
+
+    def _day(self) -> date | None:
+        """Another day than today, whose roster is shown as at noon."""
+        typed = self.request.GET.get("day", "")
+        try:
+            return read_day(typed) if typed else None
+        except ValueError as error:
+            raise BadInput("day", str(error)) from None
+
+    def _platoons(self, days: list[date], callsigns: set[str]) -> list[tuple[str, list[str]]]:
+        """Each rotation that these units work, with the platoons whose shifts begin on each day."""
+        config = self.config
+        worked = {row["rotation"] for row in config.rows("postings").values() if row["unit"] in callsigns}
+        return [
+            (row["name"], [", ".join(platoons_on(row, day)) for day in days])
+            for code, row in config.rows("rotations").items()
+            if code in worked
+        ]
 
     def _people(self) -> dict[str | None, Row]:
         rows, agency = self.config.rows("people").items(), self.agency

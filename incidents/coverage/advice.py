@@ -137,11 +137,10 @@ def _why(situation: Situation, layout: Layout, move: Move, unit_type: str, figur
         parts = [f"{station.name} must be covered, and has no {name}"]
     else:
         parts = [f"{station.name} has no {name}"]
-    if situation.terrain.areas and before != after:
-        parts.append(
-            f"Mean {name} travel goes from {minutes(before.mean_seconds)} to {minutes(after.mean_seconds)}, and calls "
-            f"within target from {before.within_target:.0%} to {after.within_target:.0%}"
-        )
+    if before.mean_seconds != after.mean_seconds:
+        parts.append(f"Mean {name} travel goes from {minutes(before.mean_seconds)} to {minutes(after.mean_seconds)}")
+    if (shares := [f"{each.within_target:.0%}" for each in figures])[0] != shares[1]:
+        parts.append(f"Calls within target go from {shares[0]} to {shares[1]}")
     left = agreements.moved(situation.config, layout, unit, move.station)
     bare = home.code not in situation.stations_with(unit_type, left)
     parts.append(f"That counts {home.name} being left without one" if bare else f"{home.name} keeps another")

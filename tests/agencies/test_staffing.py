@@ -201,3 +201,10 @@ def test_leave_is_not_shown_to_other_agencies(dispatcher, clock):
 def test_an_incomplete_or_impossible_row_is_refused(clock, lists, says):
     with pytest.raises(Faults, match=says):
         load(lists)
+
+
+def test_a_rostered_unit_with_no_seats_listed_needs_someone_aboard(dispatcher, clock):
+    load({"postings": posted("M1", "A", "B1")})
+    assert lacks(dispatcher)["M1"] == ""
+    clock(24)
+    assert lacks(dispatcher)["M1"] == "1 Crew member"

@@ -35,7 +35,7 @@ def test_a_working_fire_brings_a_move_up_that_takes_the_next_call_and_goes_home(
         coverage.get_by_role("button", name="Send home").click()
         expect(coverage).to_contain_text("Every area is covered as usual")
 
-        page.goto(f"{portal.url}/setup/move_up_policies/{office.every('move-up-policies/?agency=LSFD')[0]['id']}/edit/")
+        page.goto(f"{portal.url}/setup/move-up-policies/{office.every('move-up-policies/?agency=LSFD')[0]['id']}/edit/")
         page.locator("#trial-map .pin.unit", has_text="E211").locator("span").click()
         expect(page.locator("#trial-result")).to_contain_text("Station 211 must be covered")
         assert office.every("move-ups/") == []

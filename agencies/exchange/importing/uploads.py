@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import logging
 import threading
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from contextlib import suppress
 from datetime import timedelta
 from typing import Any
@@ -31,6 +31,9 @@ from . import limits
 from .table_file import TableFile, open_sheet, suggest
 
 State = Upload.State
+ShowEffect = Callable[[Actor, Proposal], str]
+"""Says, as markup, what a change would do to the run cards."""
+
 MOST_SHOWN = 100
 _KEPT = timedelta(days=1)
 _ABANDONED = timedelta(minutes=2)
@@ -81,7 +84,7 @@ def approve(upload: Upload) -> None:
     _requeue(upload, [State.PREVIEWED], approved=True)
 
 
-def work_on(pk: UUID) -> None:
+def work_on(pk: UUID, show_effect: ShowEffect) -> None:
     """Any number of workers may be told. One takes it."""
     now = timezone.now()
     free = Q(state=State.WAITING) | Q(state=State.WORKING, touched_at__lt=now - _ABANDONED)
@@ -90,7 +93,10 @@ def work_on(pk: UUID) -> None:
     upload = Upload.objects.select_related("user").get(pk=pk)
     upload.outcome = {}
     try:
-        (addresses.run if upload.section == addresses.SECTION else _run)(upload)
+        if upload.section == addresses.SECTION:
+            addresses.run(upload)
+        else:
+            _run(upload, show_effect)
     except Refusal as refusal:
         upload.state, upload.outcome["faults"] = State.REFUSED, [refusal.detail]
     except Exception:
@@ -117,7 +123,7 @@ def _nudge(pk: UUID) -> None:
     transaction.on_commit(lambda: threading.Thread(target=publish, daemon=True).start())
 
 
-def _run(upload: Upload) -> None:
+def _run(upload: Upload, show_effect: ShowEffect) -> None:
     actor, section, config = actor_for(upload.user), SECTIONS[upload.section], configuration()
     sheet = open_sheet(section, bytes(upload.content), config, upload.encoding)
     if upload.sources is None:
@@ -141,6 +147,7 @@ def _run(upload: Upload) -> None:
         return
     if upload.state != State.APPLIED:
         upload.state, upload.apply_to = State.PREVIEWED, proposal.base.stamp
+        upload.outcome["effect"] = show_effect(actor, proposal) if proposal.edits else ""
     upload.outcome |= {
         "summary": proposal.summary,
         "edit_count": len(proposal.edits),

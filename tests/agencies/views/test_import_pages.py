@@ -2,8 +2,8 @@ import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 
 from agencies.current import configuration
-from agencies.exchange.importing.uploads import work_on
 from agencies.models import Upload
+from agencies.tasks import work_on_upload
 from tests.clients import load
 from tests.screens import signed_in, words
 
@@ -21,7 +21,7 @@ def worked(client, url, **posted):
     """The page once a worker has been through."""
     if posted:
         client.post(url, {name.replace("_", "-"): value for name, value in posted.items()})
-    work_on(Upload.objects.get().pk)
+    work_on_upload(str(Upload.objects.get().pk))
     return words(client.get(url))
 
 
@@ -59,3 +59,8 @@ def test_a_list_downloads_for_one_agency(chief):
     assert response["Content-Disposition"] == 'attachment; filename="units.csv"'
     assert [line[:2] for line in response.content.decode().splitlines()[1:]] == ["E9"]
     assert chief.get("/export/units/chirp/").status_code == 404
+
+
+def test_the_preview_shows_the_run_cards_that_would_change(chief):
+    assert "would change" in worked(chief, upload(chief, "code,name,lat,lon\nH2,<i>Orchard</i>,46,-90\n"))
+    assert b"<i>" not in chief.get(f"/import/{Upload.objects.get().pk}/").content

@@ -20,6 +20,8 @@ def test_the_roster_shows_each_seat_and_the_gaps_of_two_weeks(chief):
     page = words(chief.get("/roster/"))
     assert "Q2 Staffed ALS Orchard Officer Member A1 Firefighter Member A2" in page
     assert page.count("1 Officer from 07:00") == 7
+    assert "24/24 A B A B A B A B A B A B A B" in page
+    assert "Officer Empty Firefighter Member B1" in words(chief.get("/roster/?day=2027-03-02"))
 
 
 def test_leave_is_entered_in_local_time_and_can_be_withdrawn(chief):
