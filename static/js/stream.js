@@ -13,6 +13,7 @@ const TROUBLES = {
 
 const banner = document.getElementById("trouble");
 const standing = new Set();
+let configuration;
 
 export function setTrouble(kind, holds) {
   if (holds) standing.add(kind);
@@ -52,7 +53,7 @@ async function listen(signal, heard, changed) {
   const reply = await fetch(banner.dataset.stream, { signal });
   setTrouble("signedOut", [401, 403].includes(reply.status));
   if (!reply.ok) return;
-  let configuration;
+  let first = true;
   for await (const line of lines(reply.body)) {
     heard();
     if (line.startsWith("data:")) changed();
@@ -61,9 +62,9 @@ async function listen(signal, heard, changed) {
     setServerTime(pulse.now);
     setTrouble("lost", false);
     setTrouble("worker", !pulse.worker);
-    if (pulse.configuration !== configuration) changed();
-    configuration = pulse.configuration;
-    document.body.dataset.configuration = configuration;
+    if (first || pulse.configuration !== configuration) changed();
+    if (configuration !== undefined && pulse.configuration !== configuration) document.dispatchEvent(new Event("configured"));
+    [first, configuration] = [false, pulse.configuration];
   }
 }
 

@@ -58,7 +58,7 @@ def served(browser):
 def room(served):
     """The same portal, with no open call and no alert."""
     office = served.office
-    office.call("PATCH", "consortium/", {"elapsed_time_interval": "10m"})
+    office.call("PATCH", "consortium/", {"elapsed_time_interval": "10m", "map_tiles": ""})
     for incident in office.every("incidents/"):
         office.post(f"incidents/{incident['number']}/close/")
     for alert in office.every("alerts/"):

@@ -9,7 +9,7 @@ from playwright.sync_api import expect
 from tests.browser.chromium import PASSWORD, PHONE, keys, sign_in
 from tests.browser.relay import Relay
 from tests.clients import committed
-from tests.portal import wait_for
+from tests.portal import LoopbackServer, wait_for
 
 COUNT_TONES = """() => {
     const start = OscillatorNode.prototype.start;
@@ -156,6 +156,22 @@ def test_an_alert_is_acknowledged_with_one_key(room, open_console):
     page.keyboard.press("F8")
     expect(page.locator("#alerts .alert")).to_have_count(0)
     expect(page.locator("#address")).to_be_focused()
+
+
+def test_a_change_of_configuration_shows_without_a_reload(room, open_console):
+    page = open_console()
+    page.select_option("#chosen_area", "SHORE")
+    room.office.post("areas/", {"code": "ISLE", "name": "Gull Island", "agency": "BAY"})
+    expect(page.locator("#chosen_area")).to_contain_text("Gull Island")
+    expect(page.locator("#chosen_area")).to_have_value("SHORE")
+
+
+def test_the_map_asks_the_admins_host_for_tiles_and_draws_streets_when_none_come(room, open_console):
+    with LoopbackServer(lambda request: None) as host:
+        room.office.call("PATCH", "consortium/", {"map_tiles": host.url + "/{z}/{x}/{y}.png"})
+        page = open_console()
+        expect(page.locator(f"#map img[src^='{host.url}']").first).to_be_attached()
+        expect(page.locator("#map canvas.streets")).to_be_attached()
 
 
 def test_a_click_on_the_map_places_a_call(room, open_console):

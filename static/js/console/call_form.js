@@ -1,6 +1,7 @@
 // Taking a call: a location, Tab, a nature, Enter. What is sent is exactly what the preview showed.
 import { perform } from "../deeds.js";
-import { ask } from "../requests.js";
+import { morphChildren } from "../morph.js";
+import { ask, parse } from "../requests.js";
 import * as drafts from "./drafts.js";
 import { done } from "./outcome.js";
 import { onScreen, preview } from "./preview.js";
@@ -168,4 +169,11 @@ form.addEventListener("click", ({ target }) => {
 });
 
 document.addEventListener("redrawn", () => drafts.typed().size && preview().catch(() => {}));
+// A console stays open for days, and an admin may add an area meanwhile.
+document.addEventListener("configured", async () => {
+  const fresh = parse(await ask("./")).getElementById(area.id);
+  const chosen = area.value;
+  morphChildren(area, fresh);
+  area.value = chosen;
+});
 turnTo(drafts.show);

@@ -7,7 +7,7 @@ const size = document.getElementById("map-size");
 export const { map, redraw } = createMap(document.getElementById("map"));
 const [moving, taking] = [L.layerGroup().addTo(map), L.layerGroup().addTo(map)];
 const CLOSE_UP = 14;
-let [drawn, followed, previewed, configuration] = [];
+let [drawn, followed, previewed] = [];
 
 function goTo(point) {
   map.setView(point, Math.max(map.getZoom(), CLOSE_UP), { animate: false });
@@ -34,11 +34,8 @@ export function resizeMap() {
   size.ariaPressed = String(document.getElementById("map-panel").classList.toggle("large"));
 }
 
-document.addEventListener("redrawn", () => {
-  drawMarkers();
-  if (configuration && configuration !== document.body.dataset.configuration) redraw();
-  configuration = document.body.dataset.configuration;
-});
+document.addEventListener("redrawn", drawMarkers);
+document.addEventListener("configured", redraw);
 
 document.addEventListener("previewed", ({ detail: { lat, lon } }) => {
   if (previewed === `${lat},${lon}`) return;

@@ -21,11 +21,16 @@ export function createMap(container, { areas = true } = {}) {
   new ResizeObserver(() => map.invalidateSize()).observe(container);
   map.on("zoomend", () => container.classList.toggle("far", map.getZoom() < 11));
 
+  async function drawStreets() {
+    new StreetLayer((await ask("/map/streets/")).streets).addTo(territory);
+  }
+
   async function redraw() {
     const data = await ask("/map/territory/");
     territory.clearLayers();
-    if (data.tiles) L.tileLayer(data.tiles, tileOptions(data.credit)).addTo(territory);
-    else ask("/map/streets/").then(({ streets }) => new StreetLayer(streets).addTo(territory));
+    // Tiles may be out of reach just when the map is needed most.
+    if (data.tiles) L.tileLayer(data.tiles, tileOptions(data.credit)).once("tileerror", drawStreets).addTo(territory);
+    else drawStreets();
     if (areas) drawAreas(data.areas, territory);
     for (const { point, code, name } of data.stations) marker(point, code, "quarters", name).addTo(territory);
     const points = [...data.stations, ...data.areas].map(({ point }) => point).filter(Boolean);
