@@ -9,8 +9,9 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from agencies.errors import BadInput, Conflict
-from agencies.runcards import OnCall, Pick, Policy, Selection, Shortage, select
+from agencies.runcards import NotationError, OnCall, Pick, Policy, Selection, Shortage, select
 from agencies.runcards.fleet import IN_QUARTERS, is_mutual_aid, unavailable
+from agencies.runcards.slots import write
 from incidents import board, radio
 from incidents.models import Assignment, Event, Incident, State, Status
 from incidents.paging import audience, text
@@ -183,7 +184,7 @@ def _save(desk: Desk, incident: Incident, order: Order, first: bool) -> None:
     if order.selections:
         # Units sent on top of a response do nothing for what that response lacks.
         on_top = not any(each.fleet.counted for each in order.selections)
-        changes["shortfall"] = f"{incident.shortfall if on_top else ''} {order.shortfall}".strip()
+        changes["shortfall"] = _added_up(desk, incident.shortfall if on_top else "", order.shortfall)
         changes["requested"] = dict(Counter(incident.requested) + order.requests)
     if callsigns:
         response = changes.get("response", incident.response) if first or "response" in changes else ""
@@ -194,6 +195,15 @@ def _save(desk: Desk, incident: Incident, order: Order, first: bool) -> None:
         )
         changes["agency_numbers"] = numbers.with_own_numbers(desk, incident, (pick.agency for pick in order.picks))
     desk.change(incident, **changes)
+
+
+def _added_up(desk: Desk, earlier: str, later: str) -> str:
+    both = f"{earlier} {later}".strip()
+    try:
+        return write(desk.config.snapshot.vocabulary.slots(both)) if earlier and later else both
+    except NotationError:
+        # Together they are past a response's limits, or name something that has since been deleted.
+        return both
 
 
 def _commit(desk: Desk, incident: Incident, picks: Sequence[Pick], approvals: dict[str, str]) -> None:

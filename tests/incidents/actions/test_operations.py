@@ -106,6 +106,7 @@ def test_the_last_alarm_ends_the_ladder_and_lists_what_to_telephone(dispatcher, 
 def test_a_special_call_comes_on_top_and_may_name_mutual_aid(dispatcher, fire):
     called = dispatcher.do(fire, "special-call", response="2E 1E@VOL", approved_by="Point 1")
     assert (committed(called)[4:], called["shortfall"]) == (["E6", "E9"], "1E")
+    assert dispatcher.do(fire, "special-call", response="2E")["shortfall"] == "3E"
     assert "at character 2" in dispatcher.do(fire, "special-call", response="1X", expect=400)["detail"]
     dispatcher.log("CHEST", "TOP")
     assert "M1 cannot go" in dispatcher.do(fire, "special-call", response="M1", expect=409)["detail"]
