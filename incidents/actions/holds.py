@@ -14,7 +14,9 @@ from incidents.models import Incident, State, Timer
 from .desk import Desk
 
 TIMER = "hold_over"
+LOOK_AGAIN = "hold_review"
 ALERT = "hold_ended"
+_LOOK_EVERY = timedelta(seconds=15)
 
 
 def first_response(desk: Desk, incident: Incident, policy: Policy) -> Selection:
@@ -29,7 +31,8 @@ def should_wait(desk: Desk, incident: Incident, policy: Policy) -> bool:
 def begin(desk: Desk, incident: Incident, policy: Policy) -> str:
     """Holds a call, and says so in words. Its time runs from the call, however often it is held again."""
     desk.change(incident, state=State.HELD)
-    desk.stop_timers(incident=incident, kind=TIMER)
+    desk.stop_timers(incident=incident, kind__in=[TIMER, LOOK_AGAIN])
+    desk.set_timer(LOOK_AGAIN, desk.now + _LOOK_EVERY, incident=incident)
     if not policy.hold_for:
         return f"Held for a unit of {incident.agency_id}"
     started = incident.starts_at or incident.received_at
@@ -53,11 +56,15 @@ def reconsider(desk: Desk, incident: Incident) -> str:
 def review(desk: Desk) -> None:
     """A unit has come free: offers each held call that a home unit can now take."""
     for incident in Incident.objects.filter(state=State.HELD).order_by("priority", "id"):
-        policy = desk.policy(incident)
-        selection = first_response(desk, incident, policy)
-        if not must_wait(policy, selection):
-            free = ", ".join(selection.callsigns)
-            _end(desk, incident, f"{free} can now take this held call." if free else "This call is no longer held.")
+        _offer(desk, incident)
+
+
+def look_again(desk: Desk, timer: Timer) -> None:
+    """A home unit can also come free with no status change: a shift starts, or an admin adds one."""
+    if (incident := timer.incident) and incident.state == State.HELD:
+        _offer(desk, incident)
+        if incident.state == State.HELD:
+            desk.set_timer(LOOK_AGAIN, desk.now + _LOOK_EVERY, incident=incident)
 
 
 def time_is_up(desk: Desk, timer: Timer) -> None:
@@ -65,6 +72,14 @@ def time_is_up(desk: Desk, timer: Timer) -> None:
         desk.change(incident, hold_lifted=True)
         if incident.state == State.HELD:
             _end(desk, incident, "The hold is over and no home unit is free. Send the closest unit.")
+
+
+def _offer(desk: Desk, incident: Incident) -> None:
+    policy = desk.policy(incident)
+    selection = first_response(desk, incident, policy)
+    if not must_wait(policy, selection):
+        free = ", ".join(selection.callsigns)
+        _end(desk, incident, f"{free} can now take this held call." if free else "This call is no longer held.")
 
 
 def _end(desk: Desk, incident: Incident, words: str) -> None:

@@ -20,6 +20,7 @@ HANDLERS: dict[str, Callable[[Desk, Timer], None]] = {
     answers.REPAGE: answers.page_again,
     answers.NO_ANSWER: answers.give_up,
     holds.TIMER: holds.time_is_up,
+    holds.LOOK_AGAIN: holds.look_again,
     calls.START_TIMER: calls.start_is_due,
     statuses.OVERDUE: statuses.is_overdue,
     turnout.KIND: turnout.check,

@@ -172,3 +172,13 @@ def test_a_held_call_takes_any_unit_when_its_time_is_up_or_it_is_marked(dispatch
     clock(1)
     assert [alert["incident"] for alert in dispatcher.alerts("hold_ended")] == [patient["number"]]
     assert committed(dispatcher.do(patient, "dispatch")) == ["E5"]
+
+
+def test_a_held_call_is_offered_when_a_home_unit_appears_without_a_status_change(dispatcher, clock):
+    dispatcher.log("FAIR", "TOP", units=["E1", "Q2"])
+    held = dispatcher.log("LEAK", "TOWN")
+    clock(1)
+    load({"units": [{"callsign": "E2", "station": "H2", "types": ["E"]}]})
+    clock(1)
+    assert dispatcher.again(held)["state"] == "pending"
+    assert "E2" in dispatcher.alerts("hold_ended")[0]["text"]
