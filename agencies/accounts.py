@@ -39,10 +39,10 @@ def add_user(*, actor: Actor, name: str, role: str, agency: str = "", password: 
         raise BadInput("name", f"{name!r} cannot be a user name; use up to 80 letters, digits and . @ + - _")
     hashed = make_password(password)
     with dispatch_lock():
-        _check_post(actor, role, agency)
+        employer = _employer(actor, role, agency)
         if User.objects.filter(username__iexact=name).exists():
             raise Conflict(f"There is already a user named {name}. Choose another name, or reset that user's password.")
-        user = User.objects.create(username=name, role=role, agency_id=agency or None, password=hashed)
+        user = User.objects.create(username=name, role=role, agency=employer, password=hashed)
         _log(actor, user, None, _standing(user))
     return user
 
@@ -55,11 +55,10 @@ def change_user(
         user = managed_user(actor=actor, name=name)
         before = _standing(user)
         user.role = user.role if role is None else role
-        user.agency_id = user.agency_id if agency is None else agency or None
+        user.agency = _employer(actor, user.role, (user.agency_id or "") if agency is None else agency)
         user.is_active = user.is_active if active is None else active
         if _standing(user) == before:
             return user
-        _check_post(actor, user.role, user.agency_id or "")
         if user.pk == actor.user_id:
             raise Conflict("You cannot change your own role or deactivate yourself. Ask another admin.")
         user.link_digest, user.link_expires_at = "", None
@@ -78,7 +77,7 @@ def roles_given_by(actor: Actor) -> list[Role]:
 def managed_users(actor: Actor) -> QuerySet[User]:
     actor.require(ADMINS, "manage users")
     users = User.objects.order_by("username")
-    return users if actor.role in CONSORTIUM_ADMINS else users.filter(agency=actor.agency, role__in=_AGENCY_GIVES)
+    return users if actor.role in CONSORTIUM_ADMINS else users.filter(agency__code=actor.agency, role__in=_AGENCY_GIVES)
 
 
 def managed_user(*, actor: Actor, name: str) -> User:
@@ -186,14 +185,17 @@ def _log(actor: Actor, user: User, before: dict[str, Any] | None, after: dict[st
     )
 
 
-def _check_post(actor: Actor, role: str, agency: str) -> None:
+def _employer(actor: Actor, role: str, agency: str) -> Agency | None:
+    """Checks that this actor may give that role in that agency."""
     if role not in Role.values:
         raise BadInput("role", unknown("role", role, Role.values))
     if role in AGENCY_ROLES and not agency:
         raise BadInput("agency", f"the {role} role works for one agency; name it")
     _check_manages(actor, role, agency)
-    if agency and not Agency.objects.filter(code=agency).exists():
+    employer = Agency.objects.filter(code=agency).first()
+    if agency and not employer:
         raise BadInput("agency", unknown("agency", agency, Agency.objects.values_list("code", flat=True)))
+    return employer
 
 
 def _check_manages(actor: Actor, role: str, agency: str) -> None:

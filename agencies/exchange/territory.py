@@ -8,6 +8,7 @@ from agencies.addresses.finding import find_places, is_sure
 from agencies.current import Configuration
 from agencies.errors import Forbidden
 from agencies.runcards import Snapshot, area_at, premise_at
+from agencies.runcards.snapshot import Area
 from agencies.runcards.travel import Point
 
 from .draft import Proposal
@@ -16,15 +17,7 @@ from .tables import Edit
 
 def check(agency: str, proposal: Proposal) -> None:
     before, after = proposal.base.snapshot, proposal.result.snapshot
-    redrawn = [
-        code
-        for code, area in after.areas.items()
-        if not area.retired
-        and (
-            not (was := before.areas.get(code))
-            or (was.boundary, was.point, was.retired) != (area.boundary, area.point, False)
-        )
-    ]
+    redrawn = [code for code, area in after.areas.items() if _reach(area) not in (None, _reach(before.areas.get(code)))]
     for code in redrawn:
         if after.areas[code].boundary:
             _check_boundary(agency, code, before, after)
@@ -33,6 +26,10 @@ def check(agency: str, proposal: Proposal) -> None:
     for edit in proposal.edits:
         if edit.after and edit.section.name in ("pins", "premises"):
             _check_addresses(agency, edit, proposal.base)
+
+
+def _reach(area: Area | None) -> object:
+    return (area.boundary, area.point) if area and not area.retired else None
 
 
 def _check_boundary(agency: str, code: str, before: Snapshot, after: Snapshot) -> None:
@@ -53,8 +50,10 @@ def _check_boundary(agency: str, code: str, before: Snapshot, after: Snapshot) -
 
 def _check_landmarks(agency: str, redrawn: list[str], before: Snapshot, after: Snapshot) -> None:
     """An area without a boundary has no ground to measure, but it does have a centre, stations and premises."""
-    for name, owner, point in _landmarks(before):
-        if owner != agency and (now := area_at(after, point)) and now.code in redrawn:
+    undrawn = {area.agency for area in before.areas.values() if not area.boundary and not area.retired} - {agency}
+    # Only a boundary can take an area's own centre.
+    for name, owner, point in _landmarks(before, centres=any(after.areas[code].boundary for code in redrawn)):
+        if owner in undrawn and (now := area_at(after, point)) and now.code in redrawn:
             was = area_at(before, point)
             if was and was.agency == owner and not was.boundary:
                 raise Forbidden(
@@ -63,9 +62,10 @@ def _check_landmarks(agency: str, redrawn: list[str], before: Snapshot, after: S
                 )
 
 
-def _landmarks(snapshot: Snapshot) -> Iterator[tuple[str, str, Point]]:
+def _landmarks(snapshot: Snapshot, *, centres: bool) -> Iterator[tuple[str, str, Point]]:
     areas = snapshot.areas
-    yield from ((f"the centre of {a.name}", a.agency, a.point) for a in areas.values() if a.point and not a.retired)
+    if centres:
+        yield from ((f"the centre of {a.name}", a.agency, a.point) for a in areas.values() if a.point and not a.retired)
     yield from ((f"station {s.code}", s.agency, s.point) for s in snapshot.stations.values() if s.point)
     yield from ((p.name, areas[p.area].agency, p.point) for p in snapshot.premises.values() if p.point)
 

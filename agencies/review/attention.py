@@ -22,7 +22,7 @@ class Finding(NamedTuple):
 def findings(config: Configuration) -> dict[str | None, list[Finding]]:
     """By the agency that can mend each. None stands for the consortium."""
     found: dict[str | None, list[Finding]] = defaultdict(list)
-    for each in dict.fromkeys([*_paging(config), *_places(config), *_responses(config)]):
+    for each in dict.fromkeys([*_paging(config), *_seats(config), *_places(config), *_responses(config)]):
         found[owner(SECTIONS[each.section], config.rows(each.section)[each.key], config.sections)].append(each)
     return dict(found)
 
@@ -39,6 +39,16 @@ def _paging(config: Configuration) -> Iterator[Finding]:
     for key, row in recipients.items():
         if not gateways[row["gateway"]]["enabled"]:
             yield Finding("switched_off", "recipients", key)
+
+
+def _seats(config: Configuration) -> Iterator[Finding]:
+    units = config.snapshot.units
+    posted = {
+        units[row["unit"]].crew or row["unit"] for row in config.rows("postings").values() if row["unit"] in units
+    }
+    for callsign, unit in units.items():
+        if config.rows("units")[callsign]["seats"] and (unit.crew or callsign) not in posted:
+            yield Finding("unposted", "units", callsign)
 
 
 def _places(config: Configuration) -> Iterator[Finding]:

@@ -5,11 +5,13 @@ from __future__ import annotations
 from collections import Counter
 from dataclasses import dataclass, field
 
-from agencies.runcards import Call, NotationError, OnCall, Policy, Selection, Snapshot, select
-from agencies.runcards.cards import card_for, levels_reached
+from agencies.runcards import Call, NotationError, OnCall, Policy, Selection, Snapshot
+from agencies.runcards.cards import card_for, first_level_name, levels_reached
 from agencies.runcards.fleet import Fleet
 from agencies.runcards.matching import match
-from agencies.runcards.slots import Slot, write
+from agencies.runcards.selection import select_from
+from agencies.runcards.slots import Need, Slot, write
+from agencies.runcards.snapshot import Unit
 
 from .cases import Site
 
@@ -43,6 +45,13 @@ class Line:
         return ", ".join(filter(None, parts))
 
 
+class _OnTheCard(Fleet):
+    """Only the units that a card sends."""
+
+    def able(self, need: Need) -> list[Unit]:
+        return [unit for unit in super().able(need) if unit.callsign in self.on_call.units]
+
+
 class Deck:
     """`work` counts the responses filled, so that a caller can stop in time."""
 
@@ -52,9 +61,10 @@ class Deck:
         self._lines: dict[tuple[Site, Ask], tuple[Line, ...]] = {}
         self._first: dict[tuple[Site, Ask], Selection] = {}
         self._missing: dict[object, str] = {}
+        self._fleets: dict[object, Fleet] = {}
 
     def ask(self, policy: Policy) -> Ask:
-        terms = policy.home_units, policy.aid_type, policy.each_way, tuple(policy.roles.items())
+        terms = _terms(policy)
         key = policy.response, policy.levels, tuple(policy.plans.items()), terms
         if key not in self._asks:
             above = policy.levels[levels_reached(policy, policy.response) :]
@@ -63,6 +73,8 @@ class Deck:
         return self._asks[key]
 
     def lines(self, site: Site, ask: Ask) -> tuple[Line, ...]:
+        if len(ask.levels) == 1:
+            return (self.first_line(site, ask),)
         if (site, ask) not in self._lines:
             levels = card_for(self.snapshot, Call(ask.policy.code, *site), ask.policy).levels
             self.work += len(levels)
@@ -70,11 +82,15 @@ class Deck:
         return self._lines[site, ask]
 
     def first_line(self, site: Site, ask: Ask) -> Line:
-        return _line("", self._first_response(site, ask))
+        return _line(first_level_name(self.snapshot, ask.policy), self._first_response(site, ask))
 
-    def fleet(self, site: Site, policy: Policy, on_call: OnCall | None = None) -> Fleet:
-        call = Call(policy.code, *site)
-        return Fleet(self.snapshot, {}, call, policy, on_call=on_call or OnCall(), counted=True, approved=False)
+    def fleet(self, site: Site, policy: Policy) -> Fleet:
+        """One for all the policies that rank units alike at a site."""
+        key = site, _terms(policy), tuple(policy.plans.items())
+        if key not in self._fleets:
+            call = Call(policy.code, *site)
+            self._fleets[key] = Fleet(self.snapshot, {}, call, policy, on_call=OnCall(), counted=True, approved=False)
+        return self._fleets[key]
 
     def missing(self, site: Site, ask: Ask, minimum: str) -> str:
         """The part of a minimum that the first response does not send, in notation.
@@ -100,16 +116,15 @@ class Deck:
 
     def _open(self, site: Site, ask: Ask, slots: tuple[Slot, ...]) -> str:
         sent = self._first_response(site, ask)
-        fleet = self.fleet(site, ask.policy, OnCall(dict.fromkeys(sent.callsigns, False), sent.requests))
-        self.work += 1
+        call, on_call = Call(ask.policy.code, *site), OnCall(dict.fromkeys(sent.callsigns, False), sent.requests)
+        fleet = _OnTheCard(self.snapshot, {}, call, ask.policy, on_call=on_call, counted=True, approved=False)
         matching = match(slots, lambda need: [each for each in fleet.pool(need) if each.on_call])
         return write(slots[index] for index in matching.open_slots)
 
     def _first_response(self, site: Site, ask: Ask) -> Selection:
         if (site, ask) not in self._first:
             self.work += 1
-            policy = ask.policy
-            self._first[site, ask] = select(self.snapshot, {}, Call(policy.code, *site), policy, policy.response)
+            self._first[site, ask] = select_from(self.fleet(site, ask.policy), ask.policy.response)
         return self._first[site, ask]
 
     def _slots(self, response: str, policy: Policy) -> tuple[Slot, ...]:
@@ -117,6 +132,10 @@ class Deck:
             return self.snapshot.vocabulary.slots(response, policy.plans) if response else ()
         except NotationError:
             return (Slot((), response),)
+
+
+def _terms(policy: Policy) -> object:
+    return policy.home_units, policy.aid_type, policy.each_way, tuple(policy.roles.items())
 
 
 def own_channel(policy: Policy) -> int | None:

@@ -16,9 +16,11 @@ from .deck import Ask, Deck, Line, channel_at, own_channel
 from .fleet_changes import FleetChanges, differing
 from .minimums import Shortfalls, shortfall
 
-MOST_WORK = 250
+MOST_WORK = 200
 """Responses filled for one preview, which keeps it under half a second."""
 MOST_SHOWN = 20
+FEW_AREAS = 30
+"""A consortium with no more than this is always compared in full."""
 
 _SETTINGS = [each.name for each in fields(Policy) if each.name not in ("sources", "plans", "roles", "channel")]
 
@@ -83,7 +85,7 @@ class _Batch:
 
 def effect_of(before: Configuration, after: Configuration, *, agency: str = "", thorough: bool = False) -> Effect:
     """`agency`'s cards are shown first. Unless `thorough`, it stops after MOST_WORK and says what it left."""
-    return _Comparison(before, after, agency, thorough).run()
+    return _Comparison(before, after, agency, thorough or len(after.snapshot.areas) <= FEW_AREAS).run()
 
 
 class _Comparison:
@@ -137,7 +139,7 @@ class _Comparison:
         batches: dict[object, _Batch] = {}
         for case in self._cases():
             old, new = case.policies
-            before, after = old and self.old.ask(old), new and self.new.ask(new)
+            before, after = self.old.ask(old) if old else None, self.new.ask(new) if new else None
             settings = tuple(_differences(old, new)) if old and new else ()
             least, now = (each.rows("incident_types").get(case.code, {}).get("minimum", "") for each in self.configs)
             channels = [own_channel(each) for each in (old, new) if each]

@@ -31,7 +31,6 @@ class FleetChanges:
         stations = {each.stations[each.units[c].station] for each in (old, new) for c in self.units & each.units.keys()}
         self._points = [station.point for station in stations if station.point][:20]
         self._needs: dict[Ask, dict[Need, list[list[Unit]]]] = {}
-        self._fleets: dict[object, list[Fleet]] = {}
         self._ahead: dict[object, float] = {}
 
     def __bool__(self) -> bool:
@@ -77,9 +76,7 @@ class FleetChanges:
     def _crews_ahead(self, site: Site, policy: Policy, need: Need, units: list[list[Unit]]) -> float:
         key = site, policy.home_units, tuple(policy.roles.items())
         if (key, need) not in self._ahead:
-            if key not in self._fleets:
-                self._fleets[key] = [deck.fleet(site, policy) for deck in self.decks]
-            fleets = self._fleets[key]
+            fleets = [deck.fleet(site, policy) for deck in self.decks]
             best = min(_ranks(fleets, need, units), default=None)
             self.decks[0].work += best is not None
             pool = () if best is None else [each for each in fleets[0].pool(need) if each.rank < best]

@@ -34,11 +34,10 @@ def run_card(snapshot: Snapshot, call: Call, states: Mapping[str, UnitState] | N
 
 
 def card_for(snapshot: Snapshot, call: Call, policy: Policy, states: Mapping[str, UnitState] | None = None) -> RunCard:
-    plan = leading_plan(snapshot, policy.response)
     reached = policy.levels[: levels_reached(policy, policy.response)]
     notify = tuple(dict.fromkeys([*policy.notify, *(contact for level in reached for contact in level.notify)]))
     moves = tuple(move for level in reached for move in level.change_of_quarters)
-    first = Level(plan.name if plan else "First response", policy.response, True, notify, moves)
+    first = Level(first_level_name(snapshot, policy), policy.response, True, notify, moves)
     units: dict[str, bool] = {}
     requested: Counter[str] = Counter()
     levels = []
@@ -56,6 +55,11 @@ def card_for(snapshot: Snapshot, call: Call, policy: Policy, states: Mapping[str
         requested.update(selection.requests)
         levels.append(CardLevel(level, selection))
     return RunCard(call, policy, tuple(levels))
+
+
+def first_level_name(snapshot: Snapshot, policy: Policy) -> str:
+    plan = leading_plan(snapshot, policy.response)
+    return plan.name if plan else "First response"
 
 
 def leading_plan(snapshot: Snapshot, response: str) -> Plan | None:

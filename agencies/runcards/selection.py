@@ -102,8 +102,14 @@ def select(
     `approved` lets the units and agencies that the response names go as mutual aid.
     """
     fleet = Fleet(snapshot, states, call, policy, on_call=on_call or OnCall(), counted=balance, approved=approved)
+    return select_from(fleet, response)
+
+
+def select_from(fleet: Fleet, response: str) -> Selection:
+    """A fleet ranks its units once, so several responses to one place cost little more than one."""
+    policy, balance = fleet.policy, fleet.counted
     try:
-        slots = snapshot.vocabulary.slots(response, policy.plans) if response else ()
+        slots = fleet.snapshot.vocabulary.slots(response, policy.plans) if response else ()
     except NotationError:
         # Rules that are each within the limits can pass them together. The call must still be logged.
         slots = (Slot((), response),)

@@ -41,6 +41,9 @@ class AccountAdapter(DefaultAccountAdapter):  # type: ignore[misc]
 class SignIn(LoginView):  # type: ignore[misc]
     template_name = "accounts/sign_in.html"
 
+    def awaits_first_admin(self) -> bool:
+        return not User.objects.exists()
+
 
 class SignOut(LogoutView):  # type: ignore[misc]
     template_name = "accounts/sign_out.html"

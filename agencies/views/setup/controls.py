@@ -140,13 +140,14 @@ class Layout:
 
     def _rows(self, inner: Section, control: Control, path: Path) -> Control:
         keys = control.words.keys
+        blank = as_typed(inner, inner.blank(), keys)
 
         def row(token: str | int, typed: Typed) -> InnerRow:
             return InnerRow(str(token), [self._control(inner, k, keys[k], typed, (*path, token, k)) for k in keys])
 
         control.kind = "rows"
-        control.rows = [row(index, typed) for index, typed in enumerate(control.value or ())]
-        control.blank = row(f"__{inner.name}__", as_typed(inner, inner.blank(), keys))
+        control.rows = [row(index, blank | typed) for index, typed in enumerate(control.value or ())]
+        control.blank = row(f"__{inner.name}__", blank)
         return control
 
 

@@ -66,10 +66,10 @@ class RowForm(SectionPage):
 
     def post(self, request: HttpRequest, **route: Any) -> HttpResponseBase:
         typed = self.stored | self.posted
-        token = fingerprint({key: value for key, value in self.posted.items() if key not in self.section.secrets})
         try:
+            proposal = propose(actor=self.actor, build=self._build)
+            token = fingerprint([edit.after for edit in proposal.edits])
             if wants_fragment(request) or request.POST.get("reviewed") != token:
-                proposal = propose(actor=self.actor, build=self._build)
                 shown = preview(self.actor, proposal, thorough="thorough" in request.POST) | {"reviewed": token}
                 if wants_fragment(request):
                     return self.render(shown, "setup/effect.html")
@@ -138,7 +138,7 @@ class RowForm(SectionPage):
             }
             for key in self._changed_by_others(self.row)
         ]
-        number = self.config.ids[section.name].get(self.key)
+        number = self.config.ids[section.name].get(self.key, 0)
         last = visible_changes(self.actor).filter(section=section.name, row_id=number).first()
         return self._form(now | mine, {"theirs": theirs, "their_change": last}, status=409)
 

@@ -25,7 +25,7 @@ from agencies.views.base import wants_fragment
 
 from . import links
 from .base import SetupPage
-from .previews import fault_text, preview
+from .previews import fault_text, preview, some
 from .wording import written
 
 _MOST_FAULTS = 50
@@ -96,7 +96,7 @@ class GuidedStart(SetupPage):
         if not section.identity:
             url = links.row_url(config, section, SINGLE, "edit/?then=start")
             return {**words, "done": config.consortium["name"], "url": url, "again": "Change"}
-        done = ", ".join(map(section.label, list(config.rows(section.name).values())[:8]))
+        done = some([str(row[section.identity[0]]) for row in config.rows(section.name).values()])
         return {**words, "done": done, "url": links.add_url(section, then="start"), "again": "Add another"}
 
 

@@ -100,7 +100,7 @@ class Home(SetupPage):
 
     def _users(self, agency: str) -> Iterator[dict[str, Any]]:
         invited = managed_users(self.actor).filter(is_active=True, password__startswith="!").exclude(link_digest="")
-        if count := (invited.filter(agency=agency) if agency else invited).count():
+        if count := (invited.filter(agency__code=agency) if agency else invited).count():
             title = f"{count} invited user{'s have' if count > 1 else ' has'} not set a password"
             yield {"title": title, "tone": "info", "url": reverse("setup-users")}
 

@@ -22,6 +22,7 @@ from . import links
 from .base import SectionPage, ownable
 from .choices import options, row_options
 from .showing import plain, row_link, value_html
+from .wording import wording
 
 _PAGE = 50
 # A template would take several times as long over these few hundred cells.
@@ -106,7 +107,8 @@ class RowList(SectionPage):
                 else options(words.choices.items(), chosen)
             )
             if some:
-                yield key, key.replace("_", " ").capitalize(), options([("", "Any")], chosen) + some
+                label = wording(target(field)).noun.capitalize() if field.is_relation else words.label
+                yield key, label, options([("", "Any")], chosen) + some
 
 
 def _holds(value: Any, typed: str) -> bool:

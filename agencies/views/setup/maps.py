@@ -50,6 +50,7 @@ class Map(SetupPage):
             "flaws": [{"of": each, "areas": list(map(self._area, each.areas))} for each in found[:_MOST_FLAWS]],
             "more": max(len(found) - _MOST_FLAWS, 0),
             "shapes": [{"kind": each.kind, "ground": each.ground.__geo_interface__} for each in found[:_MOST_FLAWS]],
+            "owners": {area.code: self.config.snapshot.agencies[area.agency].name for area in areas},
             "any_drawn": any(area.boundary for area in areas),
             "undrawn": [
                 self._area(area.code) for area in areas if not area.boundary and self.actor.administers(area.agency)
@@ -101,7 +102,7 @@ class Map(SetupPage):
 class Trim(SetupPage):
     """Joins the parts of a drawn boundary, and with `trim` takes away its neighbours' ground. It saves nothing."""
 
-    readers = ()
+    readers = frozenset()
     writers = ADMINS
 
     def post(self, request: HttpRequest) -> HttpResponseBase:

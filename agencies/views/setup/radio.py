@@ -72,7 +72,7 @@ def _line(row: Row) -> dict[str, Any]:
         return f"{megahertz(hertz)} {_BANDWIDTH.get(row['modulation'], '')}".strip() if hertz else ""
 
     silent = row["receive_only"]
-    remarks = [row["remarks"], silent and "Receive only", not row["rx"] and not row["tx"] and "Talkgroup"]
+    remarks = [row["remarks"], "Receive only" if silent else "", "" if row["rx"] or row["tx"] else "Talkgroup"]
     return {
         **row,
         "use": wording(SECTIONS["channels"]).keys["use"].choices[row["use"]],

@@ -67,6 +67,7 @@ attention:
   switched_off: {title: Recipients whose gateway is switched off, one: Its gateway is switched off, fix: "Choose another gateway, or have a consortium admin switch it on.", tone: bad}
   unfillable: {title: Responses that the fleet could never fill, one: This asks for a unit that the fleet does not have, fix: "Add the unit, or change the response.", tone: warn}
   unranked: {title: Areas that are not on the map, one: This area cannot tell which station is closest, fix: "Give the area a boundary, a point or a station order.", tone: warn}
+  unposted: {title: Units with seats and nobody posted, one: Nobody is posted to this unit, fix: It counts as staffed until someone is., tone: info}
   unplaced_station: {title: Stations that are not on the map, one: This station is not on the map, fix: Its units are sent last until it is placed., tone: warn}
   no_channel: {title: Areas with no channel, one: This area has no channel, fix: Crews there are not told which to use., tone: warn}
   unmonitored: {title: Areas on a channel that their centre does not monitor, one: Its centre does not monitor its channel, fix: "Add the channel to the centre, or choose another.", tone: warn}
@@ -255,7 +256,7 @@ lists:
       crew: {label: Shared crew, hint: Units with the same crew name are never on calls at the same time., example: STATION-11}
       seats:
         label: Seats
-        hint: The minimum crew. A unit with no seats always counts as staffed.
+        hint: The minimum crew. It counts once someone is posted to the unit.
         add: Add a seat
         keys:
           name: {label: Seat, example: Driver}
