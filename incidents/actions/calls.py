@@ -14,7 +14,7 @@ from incidents import radio
 from incidents.models import Incident, State, Status, Timer
 
 from . import checklist, fleet, holds, numbers, statuses
-from .desk import Desk, at_desk, sentences
+from .desk import Desk, at_desk, code_and_name, sentences
 from .dispatching import send_named, send_recommended
 from .sending import hand_picked
 
@@ -115,8 +115,9 @@ def open_incident(desk: Desk, call: NewCall, described: Call, policy: Policy) ->
 
 
 def _log(desk: Desk, incident: Incident, call: NewCall, outcome: str) -> None:
+    nature, place = code_and_name(incident.code, incident.name), radio.place(desk.config, incident)
     words = sentences(
-        f"Logged {incident.code} ({incident.name}) at {radio.place(desk.config, incident)}, area {incident.area_id}",
+        f"Logged {nature} at {place}, area {incident.area_id}",
         f"Entered as {incident.called_as}" if incident.called_as != incident.code else "",
         f"Marked {', '.join(incident.marks)}" if incident.marks else "",
         call.note,

@@ -169,3 +169,8 @@ def at_desk(actor: Actor, roles: Collection[str] = DISPATCHERS) -> Iterator[Desk
 def sentences(*parts: str) -> str:
     """Joins the parts that are not empty, each with its full stop."""
     return " ".join(part if part[-1] in ".?!" else f"{part}." for part in parts if part)
+
+
+def code_and_name(code: str, name: str) -> str:
+    """A code with its name, unless the two are one."""
+    return code if code.casefold() == name.casefold() else f"{code} ({name})"

@@ -12,7 +12,7 @@ from agencies.runcards.selection import must_wait, unified
 from incidents.models import WAITING, Incident, State
 
 from . import closing, fleet, holds
-from .desk import Desk, at_desk, sentences
+from .desk import Desk, at_desk, code_and_name, sentences
 from .sending import Order, choose, hand_picked, send
 
 
@@ -77,7 +77,7 @@ def _take_policy(incident: Incident, order: Order) -> None:
     """The rules may have changed while the call waited."""
     policy = order.policy
     if policy.code != incident.code:
-        order.tail = f"{incident.code} is now {policy.code} ({policy.name})"
+        order.tail = f"{incident.code} is now {code_and_name(policy.code, policy.name)}"
         order.changes |= {"incident_type_id": policy.code, "name": policy.name, "priority": policy.priority}
         order.changes["mode"] = policy.mode
     order.changes |= {"response": policy.response, "alarm_level": levels_reached(policy, policy.response)}

@@ -15,7 +15,7 @@ from incidents import radio
 from incidents.models import Assignment, Incident, State, Status
 
 from . import calls, elapsed_time, fleet, numbers
-from .desk import Desk, at_desk, sentences
+from .desk import Desk, at_desk, code_and_name, sentences
 from .sending import hand_picked
 
 _WHY = "Entered from paper"
@@ -61,7 +61,7 @@ def enter_paper_call(
         elif incident.first_arrival_at:
             elapsed_time.begin(desk, incident, incident.first_arrival_at)
         words = sentences(
-            f"{_WHY}: {incident.code} ({incident.name}) at {radio.place(desk.config, incident)}",
+            f"{_WHY}: {code_and_name(incident.code, incident.name)} at {radio.place(desk.config, incident)}",
             f"Received {received_at.astimezone(desk.config.zone):%Y-%m-%d %H:%M}",
             f"Units: {', '.join(callsigns)}" if callsigns else "",
             f"Closed {closed_at.astimezone(desk.config.zone):%Y-%m-%d %H:%M}" if closed_at else "",

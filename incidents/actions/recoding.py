@@ -14,7 +14,7 @@ from incidents import board, radio
 from incidents.models import Assignment, Incident, State
 
 from . import checklist, fleet, holds, numbers
-from .desk import Desk, at_desk, sentences
+from .desk import Desk, at_desk, code_and_name, sentences
 from .sending import Order, choose, send, tell_the_rest
 
 
@@ -28,7 +28,7 @@ def change_type(*, actor: Actor, number: str, code: str, ordered_by: str = "", r
         was, before = incident.code, desk.policy(incident)
         policy, changed = recode(desk, incident, code)
         if changed:
-            lead = f"{was} changed to {policy.code} ({policy.name}), {on_whose_word(incident, ordered_by)}"
+            lead = f"{was} changed to {code_and_name(policy.code, policy.name)}, {on_whose_word(incident, ordered_by)}"
             _follow_policy(desk, incident, "change_of_type", lead, before, policy, release)
     return incident
 

@@ -14,7 +14,7 @@ from incidents.models import WAITING, Incident, State
 from incidents.paging import audience
 
 from . import checklist, cover, fleet
-from .desk import Desk, at_desk, sentences
+from .desk import Desk, at_desk, code_and_name, sentences
 from .recoding import on_whose_word, recode
 from .sending import Order, choose, hand_picked, send, tell_the_rest
 
@@ -50,7 +50,7 @@ def balance(*, actor: Actor, number: str, plan: str = "", code: str = "", ordere
         before = incident.code, incident.response
         if code:
             policy, recoded = recode(desk, incident, code)
-            response, name = policy.response, f"{policy.code} ({policy.name})"
+            response, name = policy.response, code_and_name(policy.code, policy.name)
             if not response or policy.advised:
                 raise Conflict(f"{policy.code} has no preset response to balance to. Special-call the units instead.")
         else:

@@ -48,9 +48,9 @@ class Terrain:
 
     @cached_property
     def moved_types(self) -> list[str]:
-        """Those that some policy names. With no policy at all, every type but command officers."""
+        """Those that some policy names. With no policy at all, every type but command officers. The commonest first."""
         named = {unit_type for _, unit_type in self.policies}
-        types = self.snapshot.unit_types.values()
+        types = sorted(self.snapshot.unit_types.values(), key=lambda each: -len(self.homes.get(each.code, ())))
         return [
             each.code
             for each in types
