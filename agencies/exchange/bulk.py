@@ -1,4 +1,4 @@
-"""Writes many rows with one prepared statement. Under the dispatch lock, `bulk_create` would take eight times as long."""
+"""Writes many rows with one prepared statement. `bulk_create` would hold the dispatch lock four times as long."""
 
 from __future__ import annotations
 

@@ -117,7 +117,8 @@ class Terrain:
             [history.get(area.code, 0) + 1 if n is None else n for area, n in zip(self.areas, demand, strict=True)],
             float,
         )
-        return calls / (float(calls.sum()) or 1)
+        shares: Numbers = calls / (calls.sum() or 1)
+        return shares
 
 
 @lru_cache(maxsize=2)

@@ -73,7 +73,7 @@ class Inspector(AutoSchema):
     def get_summary(self) -> str:
         return str(self.about["does"])
 
-    def get_description(self) -> str:
+    def get_description(self) -> str:  # type: ignore[override]  # drf-spectacular's takes no arguments
         roles = getattr(self.view, "readers" if self.method == "GET" else "writers", ())
         return f"For these roles: {', '.join(sorted(roles))}."
 

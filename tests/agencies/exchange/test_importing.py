@@ -67,7 +67,8 @@ TABLES = {
     "unicode text": CLEAN.replace(",", "\t").encode("utf-16"),
     "decimal commas": "sep=;\nCode;Name;Agency;Lat;Lon\n011;Cañon Ridge;HILL;45,25;-90,125\n",
     "title and blanks": "Stations, by name\n\n,,\n" + CLEAN.replace("\n", ",,\n\n"),
-    "other spellings": "Station No., STATION NAME ,Department,Latitude (deg),Longitude,Built\n011, Cañon Ridge ,hill,45.25,-90.125,1974",
+    "other spellings": "Station No., STATION NAME ,Department,Latitude (deg),Longitude,Built\n"
+    "011, Cañon Ridge ,hill,45.25,-90.125,1974",
     "agency by name": CLEAN.replace("HILL", "Hill Fire District"),
     "workbook": workbook(
         [["Notes"]],
@@ -82,8 +83,10 @@ TABLES = {
     ),
 }
 KML = f"""<?xml version="1.0" encoding="UTF-8"?><kml xmlns="http://www.opengis.net/kml/2.2"><Folder><Placemark>
-<name>Cañon</name><ExtendedData><Data name="box"><value>011</value></Data></ExtendedData><Polygon><outerBoundaryIs>
-<LinearRing><coordinates>{" ".join(f"{x},{y},0" for x, y in RING)}</coordinates></LinearRing></outerBoundaryIs></Polygon>
+<name>Cañon</name><ExtendedData><Data name="box"><value>011</value></Data></ExtendedData>
+<Polygon><outerBoundaryIs>
+<LinearRing><coordinates>{" ".join(f"{x},{y},0" for x, y in RING)}</coordinates>
+</LinearRing></outerBoundaryIs></Polygon>
 </Placemark></Folder></kml>"""
 MAPS = {
     "geojson": json.dumps(
@@ -211,7 +214,8 @@ def test_an_export_leaves_out_what_its_reader_may_not_see(lakeshore):
     assert b"555" not in file.content
 
 
-CHIRP = """Location,Name,Frequency,Duplex,Offset,Tone,rToneFreq,cToneFreq,DtcsCode,DtcsPolarity,RxDtcsCode,CrossMode,Mode
+CHIRP = """\
+Location,Name,Frequency,Duplex,Offset,Tone,rToneFreq,cToneFreq,DtcsCode,DtcsPolarity,RxDtcsCode,CrossMode,Mode
 11,RPT,154.235000,+,4.840000,TSQL,88.5,141.3,023,NN,023,Tone->Tone,NFM
 12,DOWN,156.050000,-,4.600000,Tone,67.0,88.5,023,NN,023,Tone->Tone,FM
 13,SPLIT,159.180000,split,153.950000,DTCS,88.5,88.5,54,NR,023,Tone->Tone,NFM
