@@ -86,7 +86,11 @@ def test_a_chief_builds_a_consortium_and_a_call_obeys_it(visit):
         step(page, "Name the consortium", name="Two Rivers", time_zone="America/Denver")
         for code, name in (("NOR", "North Fire"), ("SOU", "South Fire")):
             step(page, "Add an agency", code=code, name=name)
-        step(page, "Add a station", code="N1", name="North", agency="NOR", lat="40.1", lon="-105")
+        follow(page, ": Add a station")
+        expect(page.get_by_text("Nothing is on the map yet")).to_be_visible()
+        fill(page, lat="40.1", lon="-105", code="N1", name="North", agency="NOR")
+        expect(page.locator("#placing").get_by_text("Here")).to_be_visible()
+        save(page)
         step(page, "Add a station", code="S1", name="South", agency="SOU", lat="40.0", lon="-105")
         step(page, "Add a unit type", code="E", name="Engine")
         follow(page, re.compile(": Add a unit$"))

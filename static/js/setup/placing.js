@@ -22,10 +22,17 @@ function typedPoint() {
   return Math.abs(point[0]) <= 90 && Math.abs(point[1]) <= 180 ? point : null;
 }
 
+function showMap(shown) {
+  document.getElementById("placed").hidden = !shown;
+  document.getElementById("unplaced").hidden = shown;
+  map.invalidateSize();
+}
+
 function showPoint(follow) {
   const point = typedPoint();
   pin.clearLayers();
   if (!point) return;
+  showMap(true);
   marker(point, "Here", "incident info", "", 1000).addTo(pin);
   if (follow) map.setView(point, map.getZoom() < 10 ? 13 : map.getZoom(), { animate: false });
 }
@@ -99,5 +106,7 @@ if (boundary) {
 }
 
 await ready;
+// With no tiles and nothing placed, the map would be an empty box somewhere at sea.
+showMap(Boolean(map.getContainer().querySelector(".pin, .area, .drawn, .leaflet-tile")));
 showPoint(true);
 if (parts.getLayers().length) map.fitBounds(parts.getBounds(), { padding: [30, 30], animate: false });
