@@ -32,6 +32,14 @@ def _map_tiles(row: Row) -> Findings:
         )
 
 
+def _telephone(row: Row) -> Findings:
+    """A dispatcher dials these, so a short code or an extension is fine. Gateways check their own."""
+    written = re.fullmatch(r"(?i)(\+?[0-9() ./-]*?)(,? *(x|ext\.?) *[0-9]{1,6})?", row["telephone"])
+    digits = len(re.findall(r"[0-9]", written[1])) if written else 0
+    if row["telephone"] and not (written and (3 <= digits <= 15 or (written[2] and not written[1]))):
+        yield "telephone", f"{row['telephone']!r} is no telephone number; write it like 928-555-0142, or with x 12"
+
+
 def _ladder(row: Row) -> Findings:
     if not 0 < len(row["levels"]) <= 20:
         yield "levels", "a ladder has from 1 to 20 levels, such as [{name: 2nd Alarm, add: …}]"
@@ -84,6 +92,8 @@ ROW_CHECKS: dict[type[Model], tuple[Callable[[Row], Findings], ...]] = {
     m.Station: (_point,),
     m.Area: (_point,),
     m.Premise: (_point,),
+    m.Contact: (_telephone,),
+    m.Person: (_telephone,),
     m.Ladder: (_ladder,),
     m.Level: (_level,),
     m.Question: (_question,),

@@ -145,6 +145,11 @@ unit: []
         ("agencies:\n- {code: bay, name: Again}", [2], "only by case"),
         ("plans:\n- {code: A, name: A, response: 1E[ALS]}", [2], "put quotes round"),
         ("plans:\n- {code: A, name: A, response: 1E, 1L}", [2], "needs quotes"),
+        (
+            "contacts:\n- {code: A, name: A, telephone: 911}\n- {code: B, name: B, telephone: 555-O142}",
+            [3],
+            "no telephone",
+        ),
         ("units: {callsign: E3}", [1], "expected a list"),
         ("units:\n- E3", [2], "expected keys and values"),
         ("units: []\nunits: []", [2], "already given on line 1"),
