@@ -16,6 +16,8 @@ COUNT_TONES = """() => {
     OscillatorNode.prototype.start = function (when) { document.body.dataset.toned = "yes"; start.call(this, when); };
 }"""
 
+PREVIEW = "import('/static/js/console/preview.js').then((module) => module.preview())"
+
 
 def command(page, line, outcome):
     expect(page.locator("#line")).to_be_focused()
@@ -83,13 +85,14 @@ def test_a_cut_connection_warns_a_stale_unit_is_explained_and_the_console_catche
         page = open_console(relay.url)
         keys(page, "150 summit", "Tab", "CHEST")
         expect(page.locator(".picks .callsign")).to_have_text(["E1", "M1"])
+        # Until the dispatch is sent the preview stays as it is, so that the form still shows the unit that has gone.
+        sent, stale = [], page.evaluate(PREVIEW)
+        page.on("request", lambda request: request.url.endswith("/do/") and sent.append(request))
+        page.route("**/preview/", lambda route: route.continue_() if sent else route.fulfill(json=stale))
+        page.evaluate(PREVIEW)  # the form ignores the answer to any earlier request that is still on its way
         relay.cut = True
         expect(page.locator("#trouble")).to_contain_text("No connection")
         room.office.log("KEYS", "TOP", address="9 Missed St")
-        # Until the dispatch is sent the preview is held back, so that the form still shows the unit that has gone.
-        sent = []
-        page.on("request", lambda request: request.url.endswith("/do/") and sent.append(request))
-        page.route("**/preview/", lambda route: route.continue_() if sent else route.abort())
         relay.cut = False
         expect(page.locator("#calls")).to_contain_text("9 Missed St")
         expect(page.locator("#trouble")).to_be_hidden()
