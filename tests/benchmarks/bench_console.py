@@ -110,7 +110,9 @@ def measure_streams(bench, portal, line, room, number):
         f"p99 {quantiles(streams.delays, n=100)[98] * 1000:.0f} ms, {len(streams.delays)} of {entries * STREAMS} came"
     )
     bench.report(f"From an action to {STREAMS} streams", figure, "300 ms")
-    bench.report("A recommendation beside those streams", f"{beside:7.2f} ms, and {alone:.2f} ms without", "no slower")
+    bench.report(
+        "A recommendation beside those streams", f"{beside:7.2f} ms, and {alone:.2f} ms without", "not starved"
+    )
 
 
 def run(bench):

@@ -65,7 +65,7 @@ def add(page, menu, **fields):
 def staff(page):
     """Both of the north's engines need a firefighter, and the first has only a volunteer who is not available."""
     add(page, "Ranks and qualifications", code="FF", name="Firefighter")
-    add(page, "People", code="7", name="Dana Reyes", agency="NOR", qualifications="FF")
+    add(page, "People", code="7", name="Member 7", agency="NOR", qualifications="FF")
     add(page, "Shift rotations", code="ALL", name="Every day", starts="2020-01-01", changes="07:00", pattern="A")
     for callsign in ("E1", "E2"):
         page.goto(re.sub("/setup/.*", f"/setup/units/{callsign}/edit/", page.url))

@@ -287,7 +287,7 @@ lists:
     filters: [rank, qualifications]
     keys:
       code: {label: Badge or staff number, example: "1042"}
-      name: {example: Dana Reyes}
+      name: {hint: As it should stand on the roster.}
       also_serves: {label: Also serves}
       user: {label: Signs in as, hint: Lets a volunteer mark themselves available., example: dreyes}
 

@@ -12,9 +12,7 @@ from tests.screens import signed_in, words
 
 STAFF = {
     "qualifications": [{"code": "FF", "name": "Firefighter"}],
-    "people": [
-        {"code": "7", "name": "Dana Reyes", "agency": "HILL", "qualifications": ["FF"], "telephone": "555-0101"}
-    ],
+    "people": [{"code": "7", "name": "Member 7", "agency": "HILL", "qualifications": ["FF"], "telephone": "555-0101"}],
     "rotations": [{"code": "ABC", "name": "24/48", "starts": "2026-01-01", "changes": ["07:00"], "pattern": "A B C"}],
     "postings": [{"person": "7", "unit": "E1", "rotation": "ABC", "platoons": ["A"]}],
     "units": [{"callsign": "E1", "station": "H1", "types": ["E"], "seats": [{"name": "Crew", "needs": ["FF"]}]}],
